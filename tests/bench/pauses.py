@@ -14,7 +14,17 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListView
 
 from parboard.domain.log.amendments import CorrectTime, StrikeOut
-from parboard.ui.pages import Action, Page
+from parboard.ui.pages import (
+    Action,
+    DepartmentTab,
+    Page,
+    PageRequest,
+    ShowCrew,
+    ShowDepartment,
+    ShowInjury,
+    ShowMayday,
+    ShowPlace,
+)
 from parboard.ui.shell.window import Window
 from parboard.ui.widgets.controls import Button
 from tests.bench.incidents import roster_text
@@ -23,14 +33,6 @@ from tests.bench.measures import LEFT, Figures, resumed_window, until_painted
 Doings = Iterator[tuple[str, Callable[[], object]]]
 # These are reached from something else, and are opened that way below or are a few
 # lines of text.
-_NEED_DETAILS = (
-    Page.AMEND,
-    Page.DAMAGED,
-    Page.KEY,
-    Page.PREVIEW,
-    Page.REASON,
-    Page.SWITCH,
-)
 # Long enough for a timer that an action starts, such as the one for a screen reader's
 # buttons.
 _AFTERWARDS = 0.06
@@ -67,36 +69,30 @@ def _press(window: Window, words: str) -> None:
 def _panels(window: Window) -> Doings:
     state, show = window.session.state, window.routes.show
     person = next(iter(state.inside()))
-    details = {Page.CREW: person.unit, Page.INJURY: person.id, Page.PLACE: person.place}
-    for page in (
-        each
-        for each in Page
-        if each not in (*_NEED_DETAILS, Page.MAYDAY, Page.EVACUATION, Page.ROLL)
-    ):
-        yield (
-            page.name,
-            partial(show, page, *([details[page]] if page in details else [])),
-        )
+    requests: dict[str, PageRequest] = {
+        page.name: page for page in Page if page not in (Page.EVACUATION, Page.ROLL)
+    }
+    requests["CREW"] = ShowCrew(person.unit)
+    requests["INJURY"] = ShowInjury(person.id)
+    requests["PLACE"] = ShowPlace(person.place)
+    for name, request in requests.items():
+        yield name, partial(show, request)
         panel = window.panels.panel
         for tab in panel.tabs if panel else ():
-            yield f"{page.name}, {tab}", partial(panel.set, tab=tab)
-        yield f"closing {page.name}", window.panels.close_all
+            yield f"{name}, {tab}", partial(panel.set, tab=tab)
+        yield f"closing {name}", window.panels.close_all
 
 
 def _emergencies(window: Window) -> Doings:
     act, show = window.routes.act, window.routes.show
-    for action, page in (
-        (Action.PAR, Page.ROLL),
-        (Action.EVACUATE, Page.EVACUATION),
-        (Action.MAYDAY, Page.MAYDAY),
-    ):
+    pages = {Action.PAR: Page.ROLL, Action.EVACUATE: Page.EVACUATION}
+    for action in (Action.PAR, Action.EVACUATE, Action.MAYDAY):
         yield action.name, partial(act, action)
-        yield (
-            page.name,
-            partial(
-                show, page, *(each.id for each in window.session.state.open_maydays)
-            ),
-        )
+        if page := pages.get(action):
+            yield page.name, partial(show, page)
+        else:
+            (mayday,) = window.session.state.open_maydays
+            yield "MAYDAY", partial(show, ShowMayday(mayday.id))
         yield f"undoing {action.name}", partial(act, Action.UNDO)
     yield "closing", window.panels.close_all
 
@@ -143,7 +139,7 @@ def _paper_and_files(window: Window) -> Doings:
     QApplication.clipboard().setText(
         roster_text(random.Random(3), len(session.state.people))
     )
-    yield "DEPARTMENT", partial(show, Page.DEPARTMENT, "Import")
+    yield "DEPARTMENT", partial(show, ShowDepartment(DepartmentTab.IMPORT))
     yield "reading a roster", partial(_press, window, "Paste cells")
     yield "importing it", partial(_press, window, "Import these people")
     assert session.department.members, "The roster was not imported."

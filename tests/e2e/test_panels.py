@@ -14,7 +14,25 @@ from PySide6.QtWidgets import (
 
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.model.alert import Sound
-from parboard.ui.pages import Amendment, CrewPage, Page, VictimPage
+from parboard.ui.pages import (
+    Amendment,
+    CrewPage,
+    Page,
+    ShowAmend,
+    ShowCrew,
+    ShowDamaged,
+    ShowInjury,
+    ShowKey,
+    ShowMayday,
+    ShowPlace,
+    ShowPreview,
+    ShowPrint,
+    ShowReason,
+    ShowSearch,
+    ShowSwitch,
+    ShowVictim,
+    VictimPage,
+)
 from parboard.ui.panels.department.riding_board import Tag
 from parboard.ui.panels.ics.sketch import SketchPad
 from parboard.ui.widgets.controls import Button
@@ -70,8 +88,8 @@ def finger(fire, touchscreen):
     return Finger(fire, touchscreen)
 
 
-def show(user, page, *details):
-    user.window.panels.open(page, *details)
+def show(user, request):
+    user.window.panels.open(request)
     user.rest()
 
 
@@ -99,44 +117,43 @@ def middle(user, widget):
 
 
 def show_mayday(user):
-    show(user, Page.MAYDAY, next(iter(user.session.state.maydays)))
+    show(user, ShowMayday(next(iter(user.session.state.maydays))))
     user.press("Rescue")
 
 
 def every_panel(user):
     """Opens each panel and each of its tabs in turn, in a Mayday and an evacuation."""
     user.enter("mayday Kemp", "evacuate", "injury Park: burn")
-    details = {
-        Page.AMEND: [((Amendment(Terminate()),),)],
-        Page.CREW: [
-            (subject(user, "Kemp"),),
-            *((subject(user, "E1"), page) for page in CrewPage),
-        ],
-        Page.DAMAGED: [(None, "It is damaged.")],
-        Page.INJURY: [(subject(user, "Park"),)],
-        Page.KEY: [("It is sealed.", print)],
-        Page.MAYDAY: [tuple(user.session.state.maydays)],
-        Page.PLACE: [("Division 1",)],
-        Page.PREVIEW: [("Nothing",)],
-        Page.PRINT: [(None, ("208",))],
-        Page.REASON: [(Terminate(), None, "People are inside.")],
-        Page.SEARCH: [(), ("Division 2",)],
-        Page.SWITCH: [(user.session.recorder.path, False)],
-        Page.VICTIMS: [
-            (),
-            *((*user.session.state.victims, page) for page in VictimPage),
-        ],
-    }
+    (mayday,) = user.session.state.maydays
+    (victim,) = user.session.state.victims
     # The rehab sheet has a window of its own, and Finish opens only after the end.
-    for page in (each for each in Page if each not in (Page.REHAB, Page.FINISH)):
-        for given in details.get(page, [()]):
-            show(user, page, *given)
-            user.finish_job()
-            panel = user.window.panels.panel
-            for tab in panel.tabs or [panel.tab]:
-                panel.set(tab=tab)
-                user.rest()
-                yield f"{page.name} {tab}"
+    # Print is asked for one form, since the whole packet is slow.
+    left_out = (Page.REHAB, Page.FINISH, Page.PRINT)
+    requests = [
+        *(page for page in Page if page not in left_out),
+        ShowAmend((Amendment(Terminate()),)),
+        ShowCrew(subject(user, "Kemp")),
+        *(ShowCrew(subject(user, "E1"), page) for page in CrewPage),
+        ShowDamaged(None, "It is damaged."),
+        ShowInjury(subject(user, "Park")),
+        ShowKey("It is sealed.", print),
+        ShowMayday(mayday),
+        ShowPlace("Division 1"),
+        ShowPreview("Nothing"),
+        ShowPrint(forms=("208",)),
+        ShowReason(Terminate(), None, "People are inside."),
+        ShowSearch("Division 2"),
+        ShowSwitch(user.session.recorder.path, False),
+        *(ShowVictim(victim, page) for page in VictimPage),
+    ]
+    for request in requests:
+        show(user, request)
+        user.finish_job()
+        panel = user.window.panels.panel
+        for tab in panel.tabs or [panel.tab]:
+            panel.set(tab=tab)
+            user.rest()
+            yield f"{type(panel).__name__} {tab}"
 
 
 @pytest.mark.parametrize("size", [SMALL, (1366, 700)])
@@ -243,13 +260,13 @@ def test_enter_presses_nothing_in_a_mayday_an_evacuation_or_the_end_of_the_incid
         show(user, page)
         press_enter_on_everything()
     user.press("3. Finish", "Terminate and go")
-    assert user.window.panels.page == Page.REASON
+    assert user.panel == "ReasonPanel"
     press_enter_on_everything()
 
 
 def test_a_reason_button_reads_as_an_action_and_logs_the_reason_alone(user):
     user.enter("E1 to div 1")
-    show(user, Page.CREW, subject(user, "E1"))
+    show(user, ShowCrew(subject(user, "E1")))
     user.press("Release", "Go ahead: entered by mistake")
     journal = user.session.journal
     assert journal.reason_of(journal.entries[-1]) == "Entered by mistake"
@@ -259,12 +276,12 @@ def test_the_crew_panel_names_the_caller_of_an_open_mayday_and_only_then_starts_
     user,
 ):
     user.enter("E1 to div 1", "mayday")
-    show(user, Page.CREW, subject(user, "Park"))
+    show(user, ShowCrew(subject(user, "Park")))
     user.press("Name Cy Park for Mayday 1")
     assert "Call a Mayday for Cy Park" not in user.reads()
     assert len(user.board["maydays"]) == 1
     assert user.said.startswith("MAYDAY 1: Cy Park") is True
-    show(user, Page.CREW, subject(user, "Lund"))
+    show(user, ShowCrew(subject(user, "Lund")))
     user.press("Call a Mayday for Bo Lund")
     assert len(user.board["maydays"]) == 2
 
@@ -373,7 +390,7 @@ def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(
 
 
 def test_a_swipe_from_a_button_scrolls_the_panel_even_as_it_is_rebuilt(fire, finger):
-    show(fire, Page.CREW, subject(fire, "E1"))
+    show(fire, ShowCrew(subject(fire, "E1")))
     before = entries(fire)
     finger.swipe_up(
         fire.spot("Report missing", nth=2), 16, halfway=fire.session.changed.emit

@@ -15,8 +15,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.settings import Settings
 from parboard.entry.scan_code import TagCode, decode, encode
 from parboard.reports import velcro
-from parboard.ui.pages import Action, Page
-from parboard.ui.panels.department.tabs import DepartmentTab
+from parboard.ui.pages import Action, DepartmentTab, Page, ShowDepartment
 from parboard.ui.widgets.controls import Button
 from tests.fireground import ZONE
 
@@ -107,7 +106,7 @@ def test_the_nametag_sheet_has_those_who_are_on_no_riding_list():
 def test_both_sheets_are_reached_from_the_riding_list(user):
     user.session.department_store.change(NEIGHBOUR)
     for button, count in (("Print passports", 3), ("Print all nametags", 5)):
-        user.window.routes.show(Page.DEPARTMENT, DepartmentTab.RIDING)
+        user.window.routes.show(ShowDepartment(DepartmentTab.RIDING))
         user.rest()
         user.press(button)
         user.finish_job()

@@ -23,8 +23,7 @@ from parboard.reports.documents import PACKET, Request, make_pdf
 from parboard.store.department_file import load_department, save_department
 from parboard.ui.board.scene import Scene
 from parboard.ui.dock.at_rest import AtRestPage
-from parboard.ui.pages import Page
-from parboard.ui.panels.department.tabs import DepartmentTab
+from parboard.ui.pages import DepartmentTab, Page, ShowDepartment
 from parboard.ui.shell.alert_row import AlertRow
 from parboard.ui.shell.line_preview import read_line
 
@@ -191,7 +190,7 @@ def test_whatever_is_accepted_opens_and_draws(launch, home, tmp_path, seed):
     )
     user = launch()
     for tab in DepartmentTab:
-        user.window.routes.show(Page.DEPARTMENT, tab)
+        user.window.routes.show(ShowDepartment(tab))
         user.rest()
     user.session.start_incident()
     work(user)

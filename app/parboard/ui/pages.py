@@ -3,35 +3,34 @@
 It gets this and the session, and never the window.
 """
 
+from collections.abc import Callable
 from enum import Enum, StrEnum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.alert import Alert
 from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command
-from parboard.domain.model.ids import Subject
+from parboard.domain.model.ids import NOBODY, PersonId, Subject
+from parboard.progress import Progress
+from parboard.store.reading import Record
 
 if TYPE_CHECKING:
     from PySide6.QtGui import QImage
 
 
 class Page(Enum):
-    """A panel. The comment gives what follows it in `Navigator.show`; what is in
-    brackets may be left out.
-    """
+    """A panel that can open with nothing more said. See `PageRequest` for the rest."""
 
     ABOUT = auto()
     ADD_UNIT = auto()
     ALERTS = auto()
-    AMEND = auto()  # Amendments, [the entry of one that has been made]
     BACKUP = auto()
     CHECK = auto()
     CLOSE = auto()
-    COMMAND = auto()  # [WorksheetTab]
+    COMMAND = auto()
     COPIES = auto()
-    CREW = auto()  # a unit's or a person's id, [CrewPage]
-    DAMAGED = auto()  # the path or None, why
     DEPARTMENT = auto()
     DETAILS = auto()
     ENTRY_POINTS = auto()
@@ -40,30 +39,23 @@ class Page(Enum):
     HELP = auto()
     HISTORY = auto()
     INCIDENTS = auto()
-    INJURY = auto()  # a person's id
-    KEY = auto()  # what it is wanted for, a function that is given the key
     KIND_OF_CALL = auto()
-    LOG = auto()  # [an entry's number]
-    MAYDAY = auto()  # its id
+    LOG = auto()
     MENU = auto()
-    NEW_PLACE = auto()  # [the id of whoever is to go there]
-    PLACE = auto()  # its name
-    POSITION = auto()  # [title], [the id of whoever is to take it]
-    PREVIEW = auto()  # title, a function that makes the PDF
-    PRINT = auto()  # [record or None], [forms]
-    REASON = auto()  # command, its time or None, why
+    NEW_PLACE = auto()
+    POSITION = auto()
+    PRINT = auto()
     REHAB = auto()
     ROLL = auto()
     SAVE_ELSEWHERE = auto()
     SEALING = auto()
-    SEARCH = auto()  # [a floor's name]
+    SEARCH = auto()
     SETUP = auto()
     START = auto()
     STRATEGY = auto()
-    SWITCH = auto()  # path, whether to take a copy
     TERMINATE = auto()
     UNDER_WAY = auto()
-    VICTIMS = auto()  # [a victim's id], [VictimPage]
+    VICTIMS = auto()
 
 
 class WorksheetTab(StrEnum):
@@ -73,6 +65,19 @@ class WorksheetTab(StrEnum):
     BRIEFING = "Briefing"
     ORGANIZATION = "Organization"
     STAGING = "Staging"
+
+
+class DepartmentTab(StrEnum):
+    RIDING = "Riding list"
+    ROTATION = "Rotation"
+    IMPORT = "Import"
+    MEMBERS = "Members"
+    UNITS = "Units"
+    ALARMS = "Alarms"
+    SETTINGS = "Settings"
+    KINDS = "Kinds of call"
+    REPORTS = "Reports"
+    SHARE = "Share"
 
 
 class FinishTab(StrEnum):
@@ -104,6 +109,150 @@ class VictimPage(Enum):
     DETAILS = auto()
     PLACE = auto()
     HAND_OVER = auto()
+
+
+class ShowAmend(NamedTuple):
+    """Asks for the author and the reason of changes to a finished record."""
+
+    amendments: tuple[Amendment, ...]
+    # An amendment that is in the log already, but lacks its author or its reason.
+    made: Entry | None = None
+
+
+class ShowCommand(NamedTuple):
+    tab: WorksheetTab
+
+
+class ShowCrew(NamedTuple):
+    subject: Subject
+    page: CrewPage = CrewPage.MORE
+
+
+class ShowDamaged(NamedTuple):
+    """Says why a file was not opened. With a path, it offers to salvage the file."""
+
+    path: Path | None
+    why: str
+
+
+class ShowDepartment(NamedTuple):
+    tab: DepartmentTab
+
+
+class ShowInjury(NamedTuple):
+    person: PersonId
+
+
+class ShowKey(NamedTuple):
+    """Asks for the records key, and gives it to `use`."""
+
+    why: str
+    use: Callable[[str], object]
+
+
+class ShowLog(NamedTuple):
+    entry_number: int
+
+
+class ShowMayday(NamedTuple):
+    mayday: str
+
+
+class ShowNewPlace(NamedTuple):
+    """Opens a place, and sends this crew or person to it."""
+
+    subject: Subject
+
+
+class ShowPlace(NamedTuple):
+    name: str
+
+
+class ShowPosition(NamedTuple):
+    title: str = ""
+    holder: Subject = NOBODY
+
+
+class ShowPreview(NamedTuple):
+    title: str
+    make_pdf: Callable[[Progress], bytes] | None = None
+
+
+class ShowPrint(NamedTuple):
+    """By default it prints the usual packet of the open incident."""
+
+    record: Record | None = None
+    forms: tuple[str, ...] = ()
+
+
+class ShowReason(NamedTuple):
+    """Asks for the reason that a command needs before it can be recorded."""
+
+    command: Command
+    at: float | None
+    why: str
+
+
+class ShowRehab(NamedTuple):
+    in_own_window: bool
+
+
+class ShowSearch(NamedTuple):
+    floor: str
+
+
+class ShowSwitch(NamedTuple):
+    """Asks before a live incident is swapped for the one in this file."""
+
+    path: Path
+    take_a_copy: bool
+
+
+class ShowVictim(NamedTuple):
+    victim: str
+    page: VictimPage = VictimPage.DETAILS
+
+
+# A panel to open, with what it is to be about. `panels/catalog.py` makes the panel.
+PageRequest = (
+    Page
+    | ShowAmend
+    | ShowCommand
+    | ShowCrew
+    | ShowDamaged
+    | ShowDepartment
+    | ShowInjury
+    | ShowKey
+    | ShowLog
+    | ShowMayday
+    | ShowNewPlace
+    | ShowPlace
+    | ShowPosition
+    | ShowPreview
+    | ShowPrint
+    | ShowReason
+    | ShowRehab
+    | ShowSearch
+    | ShowSwitch
+    | ShowVictim
+)
+
+_PAGE_OF_REQUEST: dict[type, Page] = {
+    ShowCommand: Page.COMMAND,
+    ShowDepartment: Page.DEPARTMENT,
+    ShowLog: Page.LOG,
+    ShowNewPlace: Page.NEW_PLACE,
+    ShowPosition: Page.POSITION,
+    ShowPrint: Page.PRINT,
+    ShowRehab: Page.REHAB,
+    ShowSearch: Page.SEARCH,
+    ShowVictim: Page.VICTIMS,
+}
+
+
+def page_of(request: PageRequest) -> Page | None:
+    """The page whose button or key leads to the same panel, if there is one."""
+    return request if isinstance(request, Page) else _PAGE_OF_REQUEST.get(type(request))
 
 
 class Action(Enum):
@@ -156,7 +305,7 @@ KEYS = {
 
 
 class Navigator(Protocol):
-    def show(self, page: Page, *details: object, over: bool = False) -> None:
+    def show(self, request: PageRequest, *, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
 
     def act(self, wanted: Page | Action) -> None:

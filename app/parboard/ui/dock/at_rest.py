@@ -59,7 +59,7 @@ from parboard.ui.dock.page import (
     row,
     words,
 )
-from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.pages import Action, Navigator, Page, ShowSearch
 from parboard.ui.session import Session
 
 _TEXT_ENDS, _OFFERS_END = 330, 950
@@ -159,7 +159,7 @@ class AtRestPage(DockPage):
         ):
             change = Offer(
                 "Name the crew, or change it…",
-                self.showing(Page.SEARCH, search.place),
+                self.showing(ShowSearch(search.place)),
                 "chosen",
             )
             is_fresh = session.moment.now - entry.at <= FOLLOW_UP_SECONDS

@@ -29,7 +29,7 @@ from parboard.ui.dock.page import (
     two_rows,
     words,
 )
-from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.pages import CrewPage, Navigator, ShowCrew, ShowNewPlace
 from parboard.ui.session import Session
 
 _LEFT, _RIGHT, _COLUMNS = 130, 1268, 9
@@ -60,7 +60,7 @@ class TaskPage(DockPage):
         offers.append(
             Offer(
                 "Type another…",
-                self.showing(Page.CREW, subject, CrewPage.TASK),
+                self.showing(ShowCrew(subject, CrewPage.TASK)),
                 "notice",
             )
         )
@@ -112,7 +112,7 @@ class SendPage(DockPage):
         subject = self.picked
         offers = [self._offer(name) for name in self._places]
         offers.append(
-            Offer("Elsewhere…", self.showing(Page.NEW_PLACE, subject), "notice")
+            Offer("Elsewhere…", self.showing(ShowNewPlace(subject)), "notice")
         )
         title = words(
             f"Send {subject_name(self.state, subject)} to",
@@ -177,7 +177,7 @@ class RelievePage(DockPage):
 
     def items(self) -> list[Item]:
         name = self.state.unit(self._unit).name
-        fresh = self.then_close(self.showing(Page.CREW, self._unit, CrewPage.RELIEF))
+        fresh = self.then_close(self.showing(ShowCrew(self._unit, CrewPage.RELIEF)))
         offers = [Offer(f"A fresh crew on {name}…", fresh, "notice")]
         for crew in self._crews:
             relieve = self.then_close(Relieve(crew.id, self._unit))

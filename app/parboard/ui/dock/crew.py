@@ -48,10 +48,11 @@ from parboard.ui.dock.page import (
     DockPage,
     Offer,
     TurnTo,
+    dock_page,
     row,
     words,
 )
-from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.pages import CrewPage, Navigator, Page, ShowCrew, ShowInjury
 from parboard.ui.session import Session
 from parboard.ui.widgets.theme import LEFT, RIGHT
 
@@ -167,7 +168,7 @@ class PickedPage(DockPage):
         offers = list(map(self._name, crew))
         if len(offers) > _MOST_NAMES:
             offers[_MOST_NAMES - 1 :] = [
-                Offer("All names…", self.showing(Page.CREW, unit.id), "notice")
+                Offer("All names…", self.showing(ShowCrew(unit.id)), "notice")
             ]
         elif crew_unknown(self.state, unit) or not all(
             person.rider.last for person in crew
@@ -175,7 +176,7 @@ class PickedPage(DockPage):
             offers.append(
                 Offer(
                     "Enter names…",
-                    self.showing(Page.CREW, unit.id, CrewPage.RIDERS),
+                    self.showing(ShowCrew(unit.id, CrewPage.RIDERS)),
                     "notice",
                 )
             )
@@ -275,7 +276,7 @@ class PickedPage(DockPage):
 
     def _for_crew(self, unit: Unit, people: list[Person]) -> list[Offer | None]:
         send = Offer("Send to…", self.opening(SendPage, unit.id))
-        more = Offer("More…", self.showing(Page.CREW, unit.id))
+        more = Offer("More…", self.showing(ShowCrew(unit.id)))
         if not unit.place:
             arrive = Offer("Mark arrived", self.then_close(Arrive(unit.name)), "good")
             return [
@@ -302,7 +303,7 @@ class PickedPage(DockPage):
                 "Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id)
             )
         elif len(people) > 1:
-            regroup = Offer("Split…", self.showing(Page.CREW, unit.id, CrewPage.SPLIT))
+            regroup = Offer("Split…", self.showing(ShowCrew(unit.id, CrewPage.SPLIT)))
         return [
             Offer("Give a task…", self.opening(TaskPage, unit.id)),
             self._crossing(people[0]),
@@ -319,7 +320,7 @@ class PickedPage(DockPage):
 
     def _for_person(self, person: Person) -> list[Offer | None]:
         unit = self._unit
-        more = Offer("More…", self.showing(Page.CREW, person.id))
+        more = Offer("More…", self.showing(ShowCrew(person.id)))
         if person.missing:
             found = Offer("Report found", ConfirmPerson(person.id), "good")
             seen = (
@@ -348,7 +349,7 @@ class PickedPage(DockPage):
             self._no_answer([person]),
             Offer("Report missing", ReportMissing((person.id,)), "warning"),
             Offer(
-                "Report injury…", self.then_close(self.showing(Page.INJURY, person.id))
+                "Report injury…", self.then_close(self.showing(ShowInjury(person.id)))
             ),
             more,
         ]
@@ -364,7 +365,7 @@ class PickedPage(DockPage):
                 if is_unconfirmed(self.state, each)
             ]
             if owed:
-                self.turn_to(PickedPage, self._unit.id)
+                self.turn_to(dock_page(PickedPage, self._unit.id))
             else:
                 self.close()
 

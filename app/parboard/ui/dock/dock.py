@@ -12,7 +12,7 @@ from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.evacuation import EvacuationPage
 from parboard.ui.dock.mayday import MaydayPage
 from parboard.ui.dock.other import EndedPage, Hint, TypingPage
-from parboard.ui.dock.page import DockPage
+from parboard.ui.dock.page import DockPage, MakePage, dock_page
 from parboard.ui.pages import Navigator
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import smooth_painter
@@ -38,11 +38,11 @@ class Dock(ButtonStrip):
         self.page = self._at_rest
         self.setAccessibleName("Dock")
 
-    def _new(self, kind: type[DockPage], *details: object) -> DockPage:
-        return kind(self._session, self._navigator, self.turn_to, *details)
+    def _new(self, make_page: MakePage) -> DockPage:
+        return make_page(self._session, self._navigator, self.turn_to)
 
-    def turn_to(self, kind: type[DockPage] | None, *details: object) -> None:
-        self._asked_for = self._new(kind, *details) if kind else None
+    def turn_to(self, make_page: MakePage | None) -> None:
+        self._asked_for = self._new(make_page) if make_page else None
         self._typing = None
         self.turned.emit()
 
@@ -58,7 +58,7 @@ class Dock(ButtonStrip):
 
     def show_hint(self, hint: Hint) -> None:
         if hint.text or self._typing:
-            self._typing = self._new(TypingPage, hint) if hint.text else None
+            self._typing = self._new(dock_page(TypingPage, hint)) if hint.text else None
             self.turned.emit()
 
     def forget(self) -> None:
@@ -79,7 +79,8 @@ class Dock(ButtonStrip):
     def _follow_emergencies(self) -> None:
         state = self._session.state
         self._maydays = {
-            each.id: self._maydays.get(each.id) or self._new(MaydayPage, each.id)
+            each.id: self._maydays.get(each.id)
+            or self._new(dock_page(MaydayPage, each.id))
             for each in state.open_maydays
         }
         if state.evacuation is None:

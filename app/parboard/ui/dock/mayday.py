@@ -57,7 +57,7 @@ from parboard.ui.dock.page import (
     words,
 )
 from parboard.ui.dock.remedies import RemediesPage
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, Page, ShowMayday
 from parboard.ui.session import Session
 from parboard.ui.widgets.theme import LEFT
 
@@ -395,7 +395,7 @@ class MaydayPage(DockPage):
                 TOP_ROW,
                 1217,
                 RIGHT_EDGE,
-                [Offer("All steps…", self.showing(Page.MAYDAY, mayday.id))],
+                [Offer("All steps…", self.showing(ShowMayday(mayday.id)))],
             ),
             *row(BOTTOM_ROW, _FACTS_END + 4, RIGHT_EDGE, bottom),
         ]
@@ -477,7 +477,7 @@ class FloorPage(_AboutAMayday):
         offers.append(
             Offer(
                 "Type it…",
-                self.then_close(self.showing(Page.MAYDAY, mayday.id)),
+                self.then_close(self.showing(ShowMayday(mayday.id))),
                 "notice",
             )
         )

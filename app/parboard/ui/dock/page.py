@@ -1,8 +1,8 @@
 """What a page of the dock is, and the measures that they share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple, Protocol
+from typing import Concatenate, NamedTuple, ParamSpec, Protocol
 
 from parboard.domain.model.ids import NOBODY, PersonId, Subject
 from parboard.domain.model.state import State
@@ -10,9 +10,11 @@ from parboard.ui.board.button_strip import Item
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Outline
 from parboard.ui.cautions import Around
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, PageRequest
 from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
+
+P = ParamSpec("P")
 
 ROW_HEIGHT = 44
 TOP_ROW, BOTTOM_ROW = 3, 49
@@ -108,11 +110,15 @@ class DockPage:
     def items(self) -> list[Item]:
         raise NotImplementedError
 
-    def opening(self, kind: "type[DockPage]", *details: object) -> CommandOrAction:
-        return partial(self.turn_to, kind, *details)
+    def opening(
+        self, kind: "PageClass[P]", *args: P.args, **kwargs: P.kwargs
+    ) -> CommandOrAction:
+        """An action that turns the dock to another page."""
+        return partial(self.turn_to, dock_page(kind, *args, **kwargs))
 
-    def showing(self, page: Page, *details: object) -> CommandOrAction:
-        return partial(self.navigator.show, page, *details)
+    def showing(self, request: PageRequest) -> CommandOrAction:
+        """An action that opens a panel."""
+        return partial(self.navigator.show, request)
 
     def close(self) -> None:
         self.turn_to(None)
@@ -130,8 +136,19 @@ class DockPage:
 
 
 class TurnTo(Protocol):
-    def __call__(self, kind: type[DockPage] | None, *details: object) -> None:
-        """Shows that page of the dock.
+    def __call__(self, make_page: "MakePage | None") -> None:
+        """Shows that page. None goes back to the page that the situation calls for."""
 
-        None goes back to whatever the situation calls for.
-        """
+
+# Every page's constructor takes these three first. P stands for what follows them.
+PageClass = Callable[Concatenate[Session, Navigator, TurnTo, P], DockPage]
+MakePage = Callable[[Session, Navigator, TurnTo], DockPage]
+
+
+def dock_page(kind: PageClass[P], *args: P.args, **kwargs: P.kwargs) -> MakePage:
+    """Binds a page to its own arguments, which mypy checks against its constructor."""
+
+    def make(session: Session, navigator: Navigator, turn_to: TurnTo) -> DockPage:
+        return kind(session, navigator, turn_to, *args, **kwargs)
+
+    return make

@@ -24,35 +24,43 @@ from parboard.ui.dock.page import (
     two_rows,
     words,
 )
-from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.pages import (
+    Navigator,
+    Page,
+    PageRequest,
+    ShowCommand,
+    ShowMayday,
+    ShowPosition,
+    WorksheetTab,
+)
 from parboard.ui.session import Session
 
 _TEXT_ENDS, _RIGHT, _COLUMNS = 330, 1268, 5
 
-_PANELS: dict[Topic, tuple[Page] | tuple[Page, str]] = {
-    Topic.EVACUATION: (Page.EVACUATION,),
-    Topic.ROLL_CALL: (Page.ROLL,),
-    Topic.BACKUP: (Page.BACKUP,),
-    Topic.COMMANDER: (Page.POSITION, INCIDENT_COMMANDER),
-    Topic.INITIAL_REPORT: (Page.COMMAND, WorksheetTab.INITIAL_REPORT),
-    Topic.BRIEFING: (Page.COMMAND, WorksheetTab.BRIEFING),
-    Topic.STRATEGY: (Page.STRATEGY,),
-    Topic.ORGANIZATION: (Page.COMMAND, WorksheetTab.ORGANIZATION),
-    Topic.STAGING: (Page.COMMAND, WorksheetTab.STAGING),
-    Topic.REHAB: (Page.REHAB,),
-    Topic.VICTIMS: (Page.VICTIMS,),
-    Topic.SEARCH: (Page.SEARCH,),
-    Topic.KIND_OF_CALL: (Page.KIND_OF_CALL,),
-    Topic.DETAILS: (Page.DETAILS,),
+_PANELS: dict[Topic, PageRequest] = {
+    Topic.EVACUATION: Page.EVACUATION,
+    Topic.ROLL_CALL: Page.ROLL,
+    Topic.BACKUP: Page.BACKUP,
+    Topic.COMMANDER: ShowPosition(INCIDENT_COMMANDER),
+    Topic.INITIAL_REPORT: ShowCommand(WorksheetTab.INITIAL_REPORT),
+    Topic.BRIEFING: ShowCommand(WorksheetTab.BRIEFING),
+    Topic.STRATEGY: Page.STRATEGY,
+    Topic.ORGANIZATION: ShowCommand(WorksheetTab.ORGANIZATION),
+    Topic.STAGING: ShowCommand(WorksheetTab.STAGING),
+    Topic.REHAB: Page.REHAB,
+    Topic.VICTIMS: Page.VICTIMS,
+    Topic.SEARCH: Page.SEARCH,
+    Topic.KIND_OF_CALL: Page.KIND_OF_CALL,
+    Topic.DETAILS: Page.DETAILS,
 }
 
 
 def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
     topic = KINDS[alert.code].topic
     if topic == Topic.MAYDAY:
-        navigator.show(Page.MAYDAY, alert.subject)
+        navigator.show(ShowMayday(alert.subject))
     elif topic != Topic.ITS_CREW:
-        navigator.show(*_PANELS[topic])
+        navigator.show(_PANELS[topic])
     elif alert.subject in state.units:
         navigator.pick(UnitId(alert.subject))
     elif alert.people:

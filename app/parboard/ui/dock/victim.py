@@ -29,11 +29,12 @@ from parboard.ui.dock.page import (
     DockPage,
     Offer,
     TurnTo,
+    dock_page,
     row,
     two_rows,
     words,
 )
-from parboard.ui.pages import Navigator, Page, VictimPage
+from parboard.ui.pages import Navigator, Page, ShowVictim, VictimPage
 from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
 
@@ -85,7 +86,7 @@ class _AboutAVictim(DockPage):
     def then_show(self, command: Command) -> CommandOrAction:
         def run() -> None:
             if self.session.do(command):
-                self.turn_to(PickedVictimPage, self.victim, Taps.NOTHING)
+                self.turn_to(dock_page(PickedVictimPage, self.victim, Taps.NOTHING))
 
         return run
 
@@ -152,7 +153,7 @@ class PickedVictimPage(_AboutAVictim):
             ] + [
                 Offer(
                     "To a hospital…",
-                    self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER),
+                    self.showing(ShowVictim(victim.id, VictimPage.HAND_OVER)),
                 )
             ]
         if victim.status == VictimStatus.REPORTED:
@@ -184,15 +185,13 @@ class PickedVictimPage(_AboutAVictim):
             )
 
         return [
-            Offer(
-                "Say where…", self.showing(Page.VICTIMS, victim.id, VictimPage.PLACE)
-            ),
+            Offer("Say where…", self.showing(ShowVictim(victim.id, VictimPage.PLACE))),
             Offer("Report located…", self.opening(FoundByPage, victim.id)),
             step("Report out", VictimStatus.OUT),
             Offer("Hand over…", self.opening(HandOverPage, victim.id)),
             Offer("Account for…", self.opening(AccountedForPage, victim.id)),
             step("Report deceased", VictimStatus.DECEASED),
-            Offer("Describe…", self.showing(Page.VICTIMS, victim.id)),
+            Offer("Describe…", self.showing(ShowVictim(victim.id))),
             Offer("List all victims…", self.showing(Page.VICTIMS)),
         ]
 
@@ -255,7 +254,7 @@ class HandOverPage(_AboutAVictim):
             for unit in self._ambulances[: 2 * _COLUMNS - 1]
         ]
         elsewhere = self.then_close(
-            self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER)
+            self.showing(ShowVictim(victim.id, VictimPage.HAND_OVER))
         )
         offers.append(Offer("Someone else…", elsewhere, "notice"))
         return self.question(f"Who takes victim {victim.number}?", offers)

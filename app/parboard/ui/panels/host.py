@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from parboard.ui.pages import Navigator, Page
-from parboard.ui.panels.catalog import panel_class
+from parboard.ui.pages import Navigator, Page, PageRequest, page_of
+from parboard.ui.panels.catalog import make_panel
 from parboard.ui.panels.column import GAP, Column, Drafts
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -48,7 +48,7 @@ _TAB_PADDING = 16
 
 
 class _Open(NamedTuple):
-    page: Page
+    page: Page | None
     panel: Panel
 
 
@@ -116,16 +116,16 @@ class PanelHost(Surface):
         return self._stack[-1].page if self._stack else None
 
     @input_filter.lifted()
-    def open(self, page: Page, *details: object, over: bool = False) -> None:
+    def open(self, request: PageRequest, *, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
-        panel = panel_class(page)(self._session, self._navigator, *details)
+        panel = make_panel(request, self._session, self._navigator)
         panel.drafts = self.drafts
         beneath = [
             each
             for each in self._stack
-            if over and each.page != page and each.panel.resumes
+            if over and type(each.panel) is not type(panel) and each.panel.resumes
         ]
-        self._stack = [*beneath, _Open(page, panel)]
+        self._stack = [*beneath, _Open(page_of(request), panel)]
         self.rebuild()
 
     def close_panel(self) -> None:

@@ -36,9 +36,20 @@ from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import DropOffer, Part, Target
 from parboard.ui.cautions import Cautions
 from parboard.ui.dock.crew import PickedPage
-from parboard.ui.dock.page import DockPage
+from parboard.ui.dock.page import DockPage, dock_page
 from parboard.ui.dock.victim import PickedVictimPage, TappedOutPage, Taps
-from parboard.ui.pages import Navigator, Page, VictimPage, WorksheetTab
+from parboard.ui.pages import (
+    Navigator,
+    Page,
+    ShowCommand,
+    ShowNewPlace,
+    ShowPlace,
+    ShowPosition,
+    ShowSearch,
+    ShowVictim,
+    VictimPage,
+    WorksheetTab,
+)
 from parboard.ui.shell.screen import Screen
 
 _LONGEST_PREVIEW = 110
@@ -121,10 +132,12 @@ class BoardActions:
         if self._screen.replay:
             return False
         if target.part == Part.FREE_PLACE:
-            self._navigator.show(Page.VICTIMS, victim, VictimPage.PLACE)
+            self._navigator.show(ShowVictim(victim, VictimPage.PLACE))
         elif command := victim_drop_command(self._session.state, victim, target):
             if self._session.attempt(command):
-                self._screen.dock.turn_to(PickedVictimPage, victim, Taps.NOTHING)
+                self._screen.dock.turn_to(
+                    dock_page(PickedVictimPage, victim, Taps.NOTHING)
+                )
         else:
             return False
         return True
@@ -155,9 +168,9 @@ class BoardActions:
         if screen.replay:
             return False
         if target.part == Part.FREE_PLACE:
-            self._navigator.show(Page.NEW_PLACE, subject)
+            self._navigator.show(ShowNewPlace(subject))
         elif target.part == Part.FREE_POSITION:
-            self._navigator.show(Page.POSITION, "", subject)
+            self._navigator.show(ShowPosition(holder=subject))
         elif by_drag and target.part == Part.ALL_OF:
             # The hand took hold of one name, so a whole crew coming out is said
             # afterwards too.
@@ -252,7 +265,9 @@ class BoardActions:
         place = place_under(state, target)
         stays_inside = bool(place) and is_inside(state, place_card(state, place))
         if step and state.victims[victim].unresolved and not stays_inside:
-            self._session.attempt(partial(dock.turn_to, TappedOutPage, victim, step))
+            self._session.attempt(
+                partial(dock.turn_to, dock_page(TappedOutPage, victim, step))
+            )
         elif not self._dropped_victim(victim, target):
             dock.turn_to(None)
 
@@ -349,9 +364,9 @@ class BoardActions:
         ):
             self._session.do(step)
         elif target.part == Part.SEARCHES:
-            self._navigator.show(Page.SEARCH, target.id)
+            self._navigator.show(ShowSearch(target.id))
         elif target.part == Part.POSITION:
-            self._navigator.show(Page.POSITION, target.id)
+            self._navigator.show(ShowPosition(target.id))
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION)
         elif target.part == Part.FREE_PLACE:
@@ -368,8 +383,8 @@ class BoardActions:
         elif name == state.settings.rehab_name:
             show(Page.REHAB)
         elif name == state.settings.staging_name:
-            show(Page.COMMAND, WorksheetTab.STAGING)
+            show(ShowCommand(WorksheetTab.STAGING))
         elif name == COMMAND:
             show(Page.POSITION)
         elif name in state.places or self._session.do(OpenPlace(name)):
-            show(Page.PLACE, name)
+            show(ShowPlace(name))

@@ -15,7 +15,7 @@ from parboard.store.reading import Damaged, Record, read, summary
 from parboard.ui.board.layout.bookmark import follower_from_bookmark
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.incident_files import LoadedIncident
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, ShowDamaged, ShowSwitch
 from parboard.ui.shell.screen import Screen
 
 T = TypeVar("T")
@@ -60,12 +60,12 @@ class Opener:
                     partial(self._replay, session.journal),
                 )
             else:
-                self._show(Page.SWITCH, path, take_a_copy)
+                self._show(ShowSwitch(path, take_a_copy))
         except Refused as why:
             self._refuse(path, why)
 
     def _refuse(self, path: Path, why: Refused) -> None:
-        self._show(Page.DAMAGED, path if isinstance(why, Damaged) else None, str(why))
+        self._show(ShowDamaged(path if isinstance(why, Damaged) else None, str(why)))
 
     def _read(
         self,

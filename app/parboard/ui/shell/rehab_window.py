@@ -10,7 +10,14 @@ from parboard.domain.model.alert import Alert
 from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import Subject
-from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.pages import (
+    Action,
+    Navigator,
+    Page,
+    PageRequest,
+    ShowReason,
+    ShowRehab,
+)
 from parboard.ui.panels.host import PanelHost
 from parboard.ui.panels.rehab.notice_line import NoticeLine
 from parboard.ui.panels.rehab.notices import Notice, about_an_emergency
@@ -32,8 +39,8 @@ class _StayingHere:
     def __init__(self, window: "RehabWindow", board: Navigator) -> None:
         self._window, self._board = window, board
 
-    def show(self, page: Page, *details: object, over: bool = False) -> None:
-        self._window.panels.open(page, *details, over=True)
+    def show(self, request: PageRequest, *, over: bool = False) -> None:
+        self._window.panels.open(request, over=True)
 
     def act(self, wanted: Page | Action) -> None:
         self._board.act(wanted)
@@ -94,11 +101,10 @@ class RehabWindow(Surface):
         self.activateWindow()
 
     def _open_the_sheet(self) -> None:
-        in_own_window = True
         self.setWindowTitle(
             f"PAR Board, {self._session.state.settings.rehab_name} sheet"
         )
-        self.panels.open(Page.REHAB, in_own_window)
+        self.panels.open(ShowRehab(in_own_window=True))
         self.panels.take_focus()
         self._forget_what_was_said()
 
@@ -142,7 +148,7 @@ class RehabWindow(Surface):
     def _ask_for_a_reason(self, command: Command, at: float | None, why: str) -> None:
         """Only what was asked for in this window is answered in it."""
         if self.isActiveWindow():
-            self.panels.open(Page.REASON, command, at, why, over=True)
+            self.panels.open(ShowReason(command, at, why), over=True)
 
     def _heard(self, text: str, bad: bool) -> None:
         if self.isActiveWindow():

@@ -45,9 +45,20 @@ from parboard.faces.passports import RESPONDING, passport_place
 from parboard.ui.board.layout.room_needed import marker_place
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.crew import PickedPage
+from parboard.ui.dock.page import dock_page
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
 from parboard.ui.dock.victim import PickedVictimPage, Taps
-from parboard.ui.pages import Action, Amendment, Page, WorksheetTab
+from parboard.ui.pages import (
+    Action,
+    Amendment,
+    Page,
+    PageRequest,
+    ShowAmend,
+    ShowCommand,
+    ShowPrint,
+    ShowReason,
+    WorksheetTab,
+)
 from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.shell.board_actions import BoardActions
 from parboard.ui.shell.opening import Opener
@@ -89,10 +100,10 @@ class Routes:
         self.board_actions = BoardActions(screen, self)
         self.opener = Opener(screen, self)
 
-    def show(self, page: Page, *details: object, over: bool = False) -> None:
+    def show(self, request: PageRequest, *, over: bool = False) -> None:
         self._session.save_what_waits()
         self._screen.message.say("")
-        self._screen.panels.open(page, *details, over=over)
+        self._screen.panels.open(request, over=over)
 
     def act(self, wanted: Page | Action) -> None:
         panels = self._screen.panels
@@ -147,7 +158,7 @@ class Routes:
             Action.REPLAY: self._replay,
             Action.REPORT_VICTIM: self._report_victim,
             Action.SECOND_MONITOR: screen.show_monitor,
-            Action.SNAPSHOT: partial(self.show, Page.PRINT, None, ("snapshot",)),
+            Action.SNAPSHOT: partial(self.show, ShowPrint(forms=("snapshot",))),
             Action.START_INCIDENT: partial(self.start, None),
             Action.START_SCREEN: session.put_away,
             Action.TIDY: self._tidy,
@@ -204,11 +215,11 @@ class Routes:
         if self._session.do(AdvanceVictim(status)):
             self._screen.panels.close_all()
             self._screen.dock.turn_to(
-                PickedVictimPage, victims(self._session.state)[-1].id, taps
+                dock_page(PickedVictimPage, victims(self._session.state)[-1].id, taps)
             )
 
     def pick_victim(self, victim: str) -> None:
-        self._screen.dock.turn_to(PickedVictimPage, victim, Taps.ANYWHERE)
+        self._screen.dock.turn_to(dock_page(PickedVictimPage, victim, Taps.ANYWHERE))
         self._screen.canvas.reveal(
             {victim: marker_place(self._session.state.victims[victim])}
         )
@@ -311,9 +322,9 @@ class Routes:
         if self._medics_window_in_use():
             return
         if self._session.state.approvals and not self._session.live:
-            self.show(Page.AMEND, (Amendment(command, at),), over=True)
+            self.show(ShowAmend((Amendment(command, at),)), over=True)
         else:
-            self.show(Page.REASON, command, at, why, over=True)
+            self.show(ShowReason(command, at, why), over=True)
         if self._screen.footer.entry.text():
             self._screen.panels.take_focus()
 
@@ -338,7 +349,7 @@ class Routes:
                 and len(state.commanders) > 1
                 and not state.par
             ):
-                self.show(Page.COMMAND, WorksheetTab.BRIEFING)
+                self.show(ShowCommand(WorksheetTab.BRIEFING))
         # An undo is said where the dock is too busy to show it.
         if entry.warns or (
             is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)
@@ -357,13 +368,13 @@ class Routes:
         ):
             self._par()
         elif remedies(state, alert):
-            screen.dock.turn_to(RemediesPage, alert)
+            screen.dock.turn_to(dock_page(RemediesPage, alert))
         else:
             show_more_of(alert, state, self)
 
     def pick(self, subject: Subject) -> None:
         state = self._session.state
-        self._screen.dock.turn_to(PickedPage, subject)
+        self._screen.dock.turn_to(dock_page(PickedPage, subject))
         if not is_person(subject):
             self._screen.canvas.reveal(
                 {subject: state.unit(subject).place or RESPONDING}

@@ -32,7 +32,7 @@ from parboard.ui.board.tiles import DropOffer, View
 from parboard.ui.dock.dock import Dock
 from parboard.ui.dock.other import TypingPage
 from parboard.ui.dock.page import Offer
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, ShowPrint
 from parboard.ui.panels.host import PanelHost
 from parboard.ui.session import Session
 from parboard.ui.shell.alert_row import AlertRow
@@ -211,7 +211,7 @@ class Screen(Surface):
 
         self.end_replay()
         offers = [
-            Offer("Print this…", partial(self._navigator.show, Page.PRINT, record)),
+            Offer("Print this…", partial(self._navigator.show, ShowPrint(record))),
             Offer("Leave replay", self.end_replay),
         ]
         self.replay = Replay(record, self.session, offers, self)

@@ -27,7 +27,7 @@ from parboard.domain.safety import air, answers, backup, par
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.faces.lengths import length
-from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.pages import CrewPage, Navigator, Page, ShowInjury, ShowPosition
 from parboard.ui.panels.accountability import crew_edits
 from parboard.ui.panels.column import Act, Column, done, toggle, whole_number
 from parboard.ui.panels.panel import Panel
@@ -298,11 +298,11 @@ class CrewPanel(Panel):
             if person.apart and not person.missing
             else None,
             self._to("Swap or name…", _Further.NAME),
-            Act("Position…", partial(self.show, Page.POSITION, "", person.id))
+            Act("Position…", partial(self.show, ShowPosition(holder=person.id)))
             if person.place
             else None,
             self._to("Release or transport…", _Further.PERSON),
-            Act("Injury or exposure…", partial(self.show, Page.INJURY, person.id)),
+            Act("Injury or exposure…", partial(self.show, ShowInjury(person.id))),
         ]
 
 

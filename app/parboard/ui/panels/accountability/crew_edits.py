@@ -35,7 +35,7 @@ from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.visits import Transport
 from parboard.domain.riding import usual_riders
-from parboard.ui.pages import Page
+from parboard.ui.pages import ShowPosition
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene, rider_search
@@ -192,7 +192,7 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
     ui.buttons(
         [
             Act("Take out of service", ClearUnit(unit.id, OUT_OF_SERVICE)),
-            Act("Give a position…", partial(panel.show, Page.POSITION, "", unit.id)),
+            Act("Give a position…", partial(panel.show, ShowPosition(holder=unit.id))),
         ]
     )
     if unit.origin == Origin.PASS:

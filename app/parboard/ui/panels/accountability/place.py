@@ -21,7 +21,7 @@ from parboard.domain.safety.unaccounted import answerable
 from parboard.domain.search.places import can_be_searched, is_inside
 from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.faces.places import is_off_limits
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, Page, ShowSearch
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
@@ -166,7 +166,7 @@ class PlacePanel(Panel):
                 grave=True,
             ),
             Act("Report a victim here", report) if inside else None,
-            Act("Searches…", partial(self.show, Page.SEARCH, name))
+            Act("Searches…", partial(self.show, ShowSearch(name)))
             if can_be_searched(self.state, place)
             else None,
         ]

@@ -22,7 +22,7 @@ from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined, listed, sentence_case, tidy
 from parboard.store.department_file import SUFFIX, load_department, save_department
 from parboard.store.files import free_path, legal_name
-from parboard.ui.pages import Navigator
+from parboard.ui.pages import DepartmentTab, Navigator
 from parboard.ui.panels.column import Act, Column, toggle, whole_number
 from parboard.ui.panels.department.kinds import KindsTab
 from parboard.ui.panels.department.reports import letterhead, packet
@@ -30,7 +30,7 @@ from parboard.ui.panels.department.riding import RidingTab
 from parboard.ui.panels.department.roster_import import RosterImport
 from parboard.ui.panels.department.rotation import rotation_tab
 from parboard.ui.panels.department.settings import SettingsTab
-from parboard.ui.panels.department.tabs import DepartmentTab, changing
+from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.files.file_choice import browse, folder_buttons
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session

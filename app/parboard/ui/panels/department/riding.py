@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 from parboard.domain.department import Department, with_riding
 from parboard.domain.model.errors import Refused
 from parboard.domain.riding import is_timed
-from parboard.ui.pages import Page
+from parboard.ui.pages import ShowPreview
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.department.riding_board import RidingBoard
@@ -40,7 +40,7 @@ class RidingTab:
     ) -> None:
         department, zone = self._session.today, self._session.zone
         self._panel.show(
-            Page.PREVIEW, title, lambda _: make(department, zone), over=True
+            ShowPreview(title, lambda _: make(department, zone)), over=True
         )
 
     def _print_list(self) -> None:
@@ -52,13 +52,13 @@ class RidingTab:
         from parboard.reports.velcro import passports
 
         make = partial(passports, self._session.today, self._session.zone)
-        self._panel.show(Page.PREVIEW, "Passports", make, over=True)
+        self._panel.show(ShowPreview("Passports", make), over=True)
 
     def _print_nametags(self) -> None:
         from parboard.reports.velcro import nametags
 
         make = partial(nametags, self._session.today, self._session.zone)
-        self._panel.show(Page.PREVIEW, "Nametags", make, over=True)
+        self._panel.show(ShowPreview("Nametags", make), over=True)
 
     def build(self, board: Column, side: Column) -> None:
         session, department = self._session, self._session.department

@@ -21,8 +21,8 @@ from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
 from parboard.roster.riders import outcome
 from parboard.roster.tables import Tables, read_file, read_text
+from parboard.ui.pages import DepartmentTab
 from parboard.ui.panels.column import Act, Column, toggle
-from parboard.ui.panels.department.tabs import DepartmentTab
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import TOUCH, colour, font, px, tones

@@ -11,9 +11,9 @@ from parboard.domain.department import Department
 from parboard.domain.model.settings_check import checked_settings
 from parboard.domain.model.words import counted, tidy
 from parboard.procedures import NAMES, procedure, starting_settings, with_procedure
-from parboard.ui.pages import Page
+from parboard.ui.pages import DepartmentTab, ShowDepartment
 from parboard.ui.panels.column import Act, Column, toggle
-from parboard.ui.panels.department.tabs import DepartmentTab, changing
+from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.panel import Panel
 
 
@@ -72,7 +72,7 @@ class SetupPanel(Panel):
             "Type them in…": DepartmentTab.MEMBERS,
         }
         right.buttons(
-            Act(words, partial(self.show, Page.DEPARTMENT, tab, over=True))
+            Act(words, partial(self.show, ShowDepartment(tab), over=True))
             for words, tab in tabs.items()
         )
         right.heading("4. Your usual air cylinder")
@@ -92,7 +92,7 @@ class SetupPanel(Panel):
             "minutes on air.",
             14,
         )
-        everything = partial(self.show, Page.DEPARTMENT, DepartmentTab.SETTINGS)
+        everything = partial(self.show, ShowDepartment(DepartmentTab.SETTINGS))
         right.heading("That is all it needs")
         right.buttons(
             [

@@ -1,23 +1,9 @@
 """What the tabs of the Department panel share."""
 
 from collections.abc import Callable
-from enum import StrEnum
 
 from parboard.domain.department import Department
 from parboard.ui.session import Session
-
-
-class DepartmentTab(StrEnum):
-    RIDING = "Riding list"
-    ROTATION = "Rotation"
-    IMPORT = "Import"
-    MEMBERS = "Members"
-    UNITS = "Units"
-    ALARMS = "Alarms"
-    SETTINGS = "Settings"
-    KINDS = "Kinds of call"
-    REPORTS = "Reports"
-    SHARE = "Share"
 
 
 def changing(

@@ -41,13 +41,12 @@ class PrintPanel(PreviewPanel):
         session: Session,
         navigator: Navigator,
         record: Record | None = None,
-        names: tuple[str, ...] = PACKET,
-        person: str = "",
+        names: tuple[str, ...] = (),
     ) -> None:
         super().__init__(session, navigator, "Print")
         self._record = record
         blank = record is None and self.session.recorder is None
-        self._ask(Request(("201",) if blank else names, blank=blank, person=person))
+        self._ask(Request(("201",) if blank else names or PACKET, blank=blank))
 
     def _current(self) -> Record:
         session = self.session

@@ -12,7 +12,7 @@ from parboard.progress import Progress
 from parboard.records.catalog import every_file
 from parboard.records.history import Wanted, gather, history_csv, totals, totals_csv
 from parboard.records.sealed_files import is_sealed
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, ShowKey
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.printing import PreviewPanel
 from parboard.ui.session import Session
@@ -132,7 +132,7 @@ class HistoryPanel(PreviewPanel):
         ):
             use = partial(self._in_form, _Form.MEDICAL)
             ask = partial(
-                self.show, Page.KEY, "Some of the incidents are sealed.", use, over=True
+                self.show, ShowKey("Some of the incidents are sealed.", use), over=True
             )
             ui.buttons([Act("Add the sealed incidents' sheets…", ask, "warning")], 1)
         people = {"Everyone": "", **self._names}

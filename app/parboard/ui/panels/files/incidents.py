@@ -22,7 +22,7 @@ from parboard.records.listing import Listing, Search
 from parboard.records.sealed_files import SEALED, is_sealed, sealed_twin
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, Page, ShowKey
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.files.file_choice import browse, folder_buttons, take_over
 from parboard.ui.panels.panel import Panel
@@ -144,7 +144,7 @@ class IncidentsPanel(Panel):
             self._read()
             use(plain)
 
-        self.show(Page.KEY, "That incident is sealed.", with_the_key, over=True)
+        self.show(ShowKey("That incident is sealed.", with_the_key), over=True)
 
     def _filters(self) -> dict[str, Callable[[Listing], bool]]:
         year = datetime.fromtimestamp(self.session.clock.now(), self.session.zone).year

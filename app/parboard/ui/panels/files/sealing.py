@@ -23,7 +23,7 @@ from parboard.records.sealed_files import (
     read_open_part,
 )
 from parboard.store.files import free_path, write_whole
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, ShowKey, ShowPreview
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.file_choice import browse, folder_buttons
 from parboard.ui.panels.panel import Panel
@@ -116,7 +116,7 @@ class SealingPanel(Panel):
             self.recipient,
             day,
         )
-        self.show(Page.PREVIEW, "The records key", lambda _: page(), over=True)
+        self.show(ShowPreview("The records key", lambda _: page()), over=True)
 
     def _prove(self, key: str) -> None:
         decrypted("the sample", encrypted(b"A sample", self.recipient), key)
@@ -131,9 +131,7 @@ class SealingPanel(Panel):
                 self.recipient = read_open_part(path).recipient
                 ask = partial(
                     self.show,
-                    Page.KEY,
-                    "Show the key of the sealed incidents.",
-                    self._prove,
+                    ShowKey("Show the key of the sealed incidents.", self._prove),
                     over=True,
                 )
                 return Act("Seal with the key that you have…", ask, "good")
@@ -143,7 +141,7 @@ class SealingPanel(Panel):
         if not (self.saved_as and self.has_seen_the_page):
             raise Refused("First save the key and print its page.")
         self.show(
-            Page.KEY, "Show that the key opens a sealed sample.", self._prove, over=True
+            ShowKey("Show that the key opens a sealed sample.", self._prove), over=True
         )
 
     def build(self, *columns: Column) -> None:

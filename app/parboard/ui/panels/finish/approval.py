@@ -8,7 +8,7 @@ from parboard.domain.log.afterwards import ending
 from parboard.domain.model.names import short_text
 from parboard.domain.model.words import counted, listed
 from parboard.reports.documents import APPROVED
-from parboard.ui.pages import FinishTab, Page
+from parboard.ui.pages import FinishTab, Page, ShowPrint
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.finish.crews import crews_of, doubts
 from parboard.ui.panels.finish.review import points
@@ -92,7 +92,7 @@ class ApprovalStep(Step):
             prints.append(
                 Act(
                     "Print it as it was approved…",
-                    partial(show, Page.PRINT, None, (APPROVED,)),
+                    partial(show, ShowPrint(forms=(APPROVED,))),
                 )
             )
         right.buttons(prints)

@@ -24,7 +24,7 @@ from parboard.domain.model.state import Unit
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.reports.source import Source
-from parboard.ui.pages import Page
+from parboard.ui.pages import ShowInjury
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.finish.left_out import add_a_move, add_a_unit, add_an_injury
 from parboard.ui.panels.finish.step import Findings, Step
@@ -282,7 +282,7 @@ class CrewsStep(Step):
         if is_hurt:
             injury = Act(
                 "See injury…",
-                partial(self.panel.show, Page.INJURY, person.id, over=True),
+                partial(self.panel.show, ShowInjury(person.id), over=True),
             )
         ui.row(
             (ui.label(name, 16, bold=True), 5),

@@ -17,7 +17,7 @@ from parboard.reports.incident import deviations
 from parboard.reports.incident.explanations import Explanations
 from parboard.reports.incident.logs import overridden
 from parboard.reports.source import Source
-from parboard.ui.pages import Amendment, Page
+from parboard.ui.pages import Amendment, ShowAmend
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
@@ -148,7 +148,7 @@ class ReviewStep(Step):
             rows.append(
                 Act(
                     words,
-                    partial(self.panel.show, Page.AMEND, (), entry, over=True),
+                    partial(self.panel.show, ShowAmend((), made=entry), over=True),
                     "warning",
                 )
             )

@@ -7,7 +7,7 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
 from parboard.reports.incident import deviations
 from parboard.reports.source import Source
-from parboard.ui.pages import Amendment, Page
+from parboard.ui.pages import Amendment, ShowAmend, ShowLog
 from parboard.ui.panels.column import Column
 from parboard.ui.panels.panel import Panel
 
@@ -55,7 +55,7 @@ class Step:
         return partial(self.amend, Amendment(command, at))
 
     def amend(self, *amendments: Amendment) -> None:
-        self.panel.show(Page.AMEND, amendments, over=True)
+        self.panel.show(ShowAmend(amendments), over=True)
 
     def lead_to(self, entry: Entry) -> None:
-        self.panel.show(Page.LOG, entry.number, over=True)
+        self.panel.show(ShowLog(entry.number), over=True)

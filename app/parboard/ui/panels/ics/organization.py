@@ -25,7 +25,7 @@ from parboard.domain.model.ids import UnitId
 from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.words import joined, listed
-from parboard.ui.pages import Page
+from parboard.ui.pages import ShowPlace, ShowPosition
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.controls import Button, smooth_painter
@@ -232,9 +232,9 @@ class OrganizationTab:
 
     def _open(self, box: Box) -> None:
         title = INCIDENT_COMMANDER if box.kind == BoxKind.COMMAND else box.title
-        self._panel.show(
-            Page.PLACE if box.kind == BoxKind.PLACE else Page.POSITION, title, over=True
-        )
+        is_a_place = box.kind == BoxKind.PLACE
+        request = ShowPlace(title) if is_a_place else ShowPosition(title)
+        self._panel.show(request, over=True)
 
     def _choose(self, grouping: Grouping) -> None:
         self._grouping = grouping

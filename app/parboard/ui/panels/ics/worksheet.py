@@ -29,7 +29,7 @@ from parboard.domain.model.terms import AirPacks, ListKind, Origin
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.building import is_contradicted
 from parboard.faces.lengths import length
-from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.pages import Navigator, Page, ShowPosition, ShowPrint, WorksheetTab
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.ics.organization import OrganizationTab
 from parboard.ui.panels.ics.sketch import SketchTab
@@ -173,9 +173,9 @@ class Worksheet(Panel):
             [
                 Act(
                     "Transfer command…",
-                    partial(self.show, Page.POSITION, INCIDENT_COMMANDER),
+                    partial(self.show, ShowPosition(INCIDENT_COMMANDER)),
                 ),
-                Act("Print as ICS 201", partial(self.show, Page.PRINT, None, ("201",))),
+                Act("Print as ICS 201", partial(self.show, ShowPrint(forms=("201",)))),
                 Act(
                     "Terminate command…", partial(self.show, Page.TERMINATE), grave=True
                 ),
@@ -286,7 +286,7 @@ class Worksheet(Panel):
                     f"Change the manager, now {manager}…"
                     if manager
                     else "Name a manager…",
-                    partial(self.show, Page.POSITION, Position.STAGING),
+                    partial(self.show, ShowPosition(Position.STAGING)),
                 ),
                 Act("Open Base", OpenPlace("Base")),
                 Act(f"Open EMS {name}", OpenPlace(f"EMS {name}")),

@@ -13,7 +13,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time, joined
 from parboard.progress import Progress
 from parboard.ui.machine.lookout import Lookout
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, Page, ShowPreview
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.laptop.findings import (
     Finding,
@@ -270,9 +270,7 @@ class CheckPanel(Panel):
     def _print(self) -> None:
         self._asked.add(_PRINTER)
         self.show(
-            Page.PREVIEW,
-            "Test page",
-            partial(_test_page, self.session.department),
+            ShowPreview("Test page", partial(_test_page, self.session.department)),
             over=True,
         )
 

@@ -24,7 +24,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
-from parboard.ui.pages import Amendment, Navigator, Page
+from parboard.ui.pages import Amendment, Navigator, ShowAmend
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.time_box import TimeBox
@@ -212,7 +212,7 @@ class LogPanel(Panel):
         number = read.number
 
         def amend(command: Command) -> None:
-            self.show(Page.AMEND, (Amendment(command),), over=True)
+            self.show(ShowAmend((Amendment(command),)), over=True)
 
         true_time = TimeBox(ui, f"time {number} {read.at}", "True time", read.at)
         strike = StrikeOut(number) if read.stands else Restore(number)

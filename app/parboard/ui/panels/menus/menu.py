@@ -11,7 +11,7 @@ from parboard.domain.log.clock_mistake import CorrectClock, clock_mistake
 from parboard.domain.model.alert import Sound
 from parboard.entry.times import read_time
 from parboard.faces.lengths import length
-from parboard.ui.pages import KEYS, Action, Page
+from parboard.ui.pages import KEYS, Action, Page, ShowMayday
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import apply_theme
@@ -68,7 +68,7 @@ class MenuPanel(Panel):
         for mayday in self.state.maydays.values():
             yield Act(
                 f"Mayday {mayday.number}",
-                partial(self.show, Page.MAYDAY, mayday.id),
+                partial(self.show, ShowMayday(mayday.id)),
                 grave=True,
             )
 

@@ -8,10 +8,9 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import clock_time, counted, joined
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX, Summary
-from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.pages import Action, DepartmentTab, Navigator, Page, ShowDepartment
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.department.riding_age import riding_age
-from parboard.ui.panels.department.tabs import DepartmentTab
 from parboard.ui.panels.files.file_choice import take_over
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -94,11 +93,11 @@ class StartPanel(Panel):
                 Act("Check this laptop", partial(self.show, Page.CHECK)),
                 Act(
                     "Riding list",
-                    partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING),
+                    partial(self.show, ShowDepartment(DepartmentTab.RIDING)),
                 ),
                 Act(
                     "Department setup",
-                    partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT),
+                    partial(self.show, ShowDepartment(DepartmentTab.IMPORT)),
                 ),
                 Act("Past incidents", partial(self.show, Page.INCIDENTS)),
                 Act("Take over from another laptop…", partial(take_over, self)),

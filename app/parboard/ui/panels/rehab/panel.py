@@ -12,7 +12,14 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
 from parboard.domain.model.vitals import limits_in_force
 from parboard.reports.documents import Request, make_pdf
-from parboard.ui.pages import Action, CrewPage, Navigator, Page
+from parboard.ui.pages import (
+    Action,
+    CrewPage,
+    Navigator,
+    ShowCrew,
+    ShowPreview,
+    ShowPrint,
+)
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.rehab.care import care_page
@@ -81,7 +88,7 @@ class RehabPanel(Panel):
             self.set(person=person_id)
 
     def _open_crew(self, unit: UnitId) -> None:
-        self.show(Page.CREW, unit, CrewPage.RIDERS, over=True)
+        self.show(ShowCrew(unit, CrewPage.RIDERS), over=True)
 
     def _care(self, ui: Column, person: Person) -> None:
         self.title = full_name(self.state, person)
@@ -102,7 +109,7 @@ class RehabPanel(Panel):
             self._printing("Print a paper sheet", "Medic's sheet", Request(("medic",))),
             Act(
                 "Print the rehab log",
-                partial(self.show, Page.PRINT, None, ("rehab",), over=True),
+                partial(self.show, ShowPrint(forms=("rehab",)), over=True),
             ),
         ]
         if not self._in_own_window:
@@ -122,6 +129,6 @@ class RehabPanel(Panel):
             if recorder is None:
                 raise Refused("Start an incident first.")
             make = partial(make_pdf, recorder.record, request, self.session.clock.now())
-            self.show(Page.PREVIEW, title, make, over=True)
+            self.show(ShowPreview(title, make), over=True)
 
         return Act(words, preview)

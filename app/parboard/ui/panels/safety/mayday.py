@@ -28,7 +28,7 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
 from parboard.faces.lengths import length, with_lengths_spelled
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Navigator, ShowCrew
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -132,7 +132,7 @@ class MaydayPanel(Panel):
         name = full_name(self.state, person)
         if person.stand_in:
             act = Act(
-                "Enter the crew…", partial(self.show, Page.CREW, person.unit, over=True)
+                "Enter the crew…", partial(self.show, ShowCrew(person.unit), over=True)
             )
         elif person.missing:
             act = Act("Report found", ConfirmPerson(person.id), "good")

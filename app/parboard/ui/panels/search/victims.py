@@ -33,7 +33,7 @@ from parboard.domain.search.victims import (
 )
 from parboard.faces.places import victim_tone
 from parboard.ui.board.layout.room_needed import place_card
-from parboard.ui.pages import Action, Navigator, Page, VictimPage
+from parboard.ui.pages import Action, Navigator, ShowInjury, VictimPage
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -165,7 +165,7 @@ class VictimsPanel(Panel):
                 f"{holder_name(state, injury.person)}"
             )
             acts.append(
-                Act(words, partial(self.show, Page.INJURY, injury.person), "unsaved")
+                Act(words, partial(self.show, ShowInjury(injury.person)), "unsaved")
             )
         if acts:
             ui.picker(acts, 3, name="Victims")
