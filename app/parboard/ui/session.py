@@ -47,15 +47,24 @@ WORKING_IT_IN = "Working that into the log…"
 
 
 class Session(QObject):
+    # Sent when the log, the department or the place of the second copy has changed.
     changed = Signal()
+    # Sent about once a second, after `moment` has moved on.
     ticked = Signal()
+    # Sent when another incident has been opened, or the open one has been put away.
     switched = Signal()
+    # Sent with a Command once its entry is in the log.
     recorded = Signal(object)
+    # Sent with a message for the user, and whether it is bad news.
     said = Signal(str, bool)
-    # These words are no longer so, if they are still showing.
+    # Sent with the text of a message that is out of date, to hide it if it shows.
     unsaid = Signal(str)
+    # Sent when a command needs a reason, with the Command, its time or None, and the
+    # sentence that says why.
     reason_needed = Signal(object, object, str)
+    # Sent just before a button's action runs, so that the last message is cleared.
     attempted = Signal()
+    # Sent when the pages of a document have been made for the preview.
     printed = Signal()
 
     def __init__(

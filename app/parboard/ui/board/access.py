@@ -60,6 +60,7 @@ class Handle(QPushButton):
 
 
 class Access(QObject):
+    # Sent when the keyboard or a screen reader presses a tile, with its Target.
     pressed = Signal(object)
 
     def __init__(self, canvas: Canvas) -> None:

@@ -154,6 +154,7 @@ class StripButton(Button):
 
 
 class ButtonStrip(Surface):
+    # Sent when the strip makes a new button, with that StripButton.
     made_button = Signal(object)
 
     def __init__(

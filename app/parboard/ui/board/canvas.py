@@ -46,6 +46,7 @@ def _not_in(others: list[Tile], tiles: list[Tile]) -> list[Tile]:
 
 
 class Canvas(QWidget):
+    # Sent when `tiles` has changed, before the new tiles are painted.
     drawn = Signal()
 
     def __init__(self, parent: QWidget) -> None:

@@ -47,9 +47,13 @@ class Press:
 
 
 class Pointer(QObject):
+    # Sent when a press ends without a drag, with the Target that was pressed.
     tapped = Signal(object)
-    # Each of these has what was grabbed, and what it is over.
+    # Sent during a drag, with the Target that was grabbed and the Target under the
+    # pointer. Both are empty when the drag is called off.
     hovered = Signal(object, object)
+    # Sent when a drag is let go, with the Target that was grabbed and the Target that
+    # it landed on.
     dropped = Signal(object, object)
 
     def __init__(

@@ -20,7 +20,7 @@ from parboard.ui.widgets.theme import colour, draw_box, tones
 
 
 class Dock(ButtonStrip):
-    # Another page is called for, and whoever listens is to refresh the dock.
+    # Sent when another page should show. The listener is to call `refresh`.
     turned = Signal()
 
     def __init__(self, session: Session, navigator: Navigator, parent: QWidget) -> None:

@@ -20,6 +20,8 @@ class _Abandoned(Exception):
 
 
 class Worker(QObject):
+    # Sent from a job's thread as it ends, with the job's number, its result, and what
+    # went wrong, if anything.
     _finished = Signal(int, object, str)
 
     def __init__(

@@ -67,7 +67,9 @@ def _row_width(tabs: tuple[str, ...]) -> int:
 
 
 class PanelHost(Surface):
+    # Sent when a different panel is in view, or the last one has closed.
     changed = Signal()
+    # Sent when the panel gives up the keyboard, so that the entry bar can take it.
     focus_released = Signal()
 
     def __init__(

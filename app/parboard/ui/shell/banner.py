@@ -15,6 +15,7 @@ _BUTTON_WIDTH, _BUTTON_HEIGHT = 96, 44
 
 
 class Banner(QWidget):
+    # Sent when the words or the tone change, so that the banner can be placed again.
     changed = Signal()
 
     def __init__(self, parent: QWidget) -> None:

@@ -39,6 +39,7 @@ _WAITED = 5
 
 
 class EntryBar(QLineEdit):
+    # Sent with the Hint that the dock should show for the line being typed.
     hinted = Signal(object)
 
     def __init__(self, session: Session, navigator: Navigator) -> None:

@@ -44,6 +44,7 @@ _SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
 class Replay(ButtonStrip):
     """It takes the dock's place."""
 
+    # Sent when the replay has moved to another moment.
     moved = Signal()
 
     def __init__(

@@ -48,10 +48,8 @@ class _Phase(Enum):
 
 
 class Scanner(QObject):
-    """`scanned` gives whatever came after a whole prefix, with the
-    prefix. It may be torn.
-    """
-
+    # Sent when a scan ends, with its text from the prefix on. The text is incomplete if
+    # the scan broke off.
     scanned = Signal(str)
 
     def __init__(self, parent: QObject, session: Session) -> None:

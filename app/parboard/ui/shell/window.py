@@ -41,7 +41,7 @@ _AFTER_A_DROP_MILLISECONDS = 10
 
 
 class Window(Screen):
-    # Any thread may send this.
+    # Sent with an exception that nothing caught. Any thread may send it.
     faulted = Signal(object)
 
     def __init__(self, session: Session) -> None:

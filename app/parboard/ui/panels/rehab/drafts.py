@@ -15,6 +15,7 @@ class Drafts(QObject):
     in the second window.
     """
 
+    # Sent when the values that are typed but not yet saved have changed.
     changed = Signal()
 
     def __init__(self, session: Session) -> None:

@@ -45,10 +45,15 @@ class Spot(NamedTuple):
 
 
 class Sheet(QObject):
+    # Sent when a cell, the cursor or the notice needs painting again.
     changed = Signal()
+    # Sent when the list of rows has changed.
     rows_changed = Signal()
+    # Sent when the cursor has moved, so that the grid can scroll to it.
     cursor_moved = Signal()
+    # Sent with a person's id when their care page is asked for.
     person_chosen = Signal(str)
+    # Sent with a unit's id when its crew's page is asked for.
     crew_chosen = Signal(str)
 
     def __init__(self, session: Session) -> None:
