@@ -297,3 +297,12 @@ def test_closing_the_check_gives_the_keyboard_back(user):
     user.press("Menu", "Check this laptop", "Scan", "Close")
     scan(user, "e1")
     assert user.window.footer.entry.text() == "e1"
+
+
+@pytest.mark.parametrize(("lead", "tail"), [("", ""), ("7", ""), ("", "7")])
+def test_a_scan_never_wipes_a_refused_line(user, lead, tail):
+    user.type("engine two to the bassmint\n")
+    before = entries(user)
+    scan(user, lead + tag("Moss") + tail)
+    assert entries(user) == before + 1
+    assert user.window.footer.entry.text() == f"engine two to the bassmint{lead}{tail}"

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from parboard.reports.exports import EXPORTS
 from parboard.store.reading import read
 from parboard.ui.board.tiles import Landmark, Shape
@@ -89,3 +91,25 @@ def test_talk_of_a_mayday_starts_none_and_a_slip_in_a_name_starts_one(user):
         user.window.footer.entry.setText(line)
         user.window.footer.entry.returnPressed.emit()
     assert user.board["maydays"] == [{"number": 1, "open": True, "people": []}]
+
+
+@pytest.mark.parametrize("refused", ["engine two to the bassmint", "reopen"])
+def test_typing_replaces_a_line_that_enter_refused(user, refused):
+    user.type(f"{refused}\n")
+    assert user.window.footer.entry.selectedText() == refused
+    user.type("e2 to div 2\n")
+    assert user.where("E2") == "Division 2"
+
+
+def test_a_refused_line_can_still_be_mended(user):
+    user.type("engine two to the bassmint\n")
+    user.key("Right", *["Backspace"] * len("smint"))
+    user.type("ement\n")
+    assert user.session.last_entry.typed.words == "engine two to the basement"
+
+
+def test_a_refused_line_outlasts_a_tap_and_can_be_kept_as_a_note(user):
+    user.type("fire is not under control\n")
+    user.tap("E1")
+    user.key("F12")
+    assert user.said == "Note: fire is not under control"

@@ -36,6 +36,10 @@ from parboard.ui.shell.line_preview import (
 _HELP = ("help", "?")
 # A line that has stood this many seconds is noted at the time when it was typed.
 _WAITED = 5
+# A scanner that has not been learned may send this many keys ahead of its code.
+_LONGEST_LEAD = 8
+# The seconds that a slow scanner may take over a whole code.
+_LONGEST_SCAN = 5
 
 
 class EntryBar(QLineEdit):
@@ -50,6 +54,9 @@ class EntryBar(QLineEdit):
         # When the last key was typed, and the alert of a line of bad news that Enter
         # would answer.
         self._typed_at, self._held = 0.0, ""
+        # The line that Enter last refused and when the next key came, so that the line
+        # can be put back if that key proves to be a scanner's.
+        self._refused, self._typed_over_at = "", 0.0
         self.setMaxLength(LONGEST_TEXT + 1)
         self.setAccessibleName("Entry bar")
         self.setTextMargins(6, 0, 6, 0)
@@ -80,6 +87,9 @@ class EntryBar(QLineEdit):
 
     def _changed(self) -> None:
         self._typed_at = self._session.clock.now()
+        self._typed_over_at = self._typed_over_at or self._typed_at
+        if not self.text():
+            self._refused = ""
         if self.text() and self._held:
             # The next Enter is for the new line.
             self._held = ""
@@ -224,17 +234,35 @@ class EntryBar(QLineEdit):
             )
             # The readings come back, if a tap on the board had put them away.
             self.hinted.emit(hint)
+            self._select_the_refused_line()
             return
-        self._do(line)
+        if not self._do(line):
+            self._select_the_refused_line()
 
-    def _do(self, line: Line) -> None:
+    def _select_the_refused_line(self) -> None:
+        """Typing then replaces the line, instead of being added to its end."""
+        self._refused, self._typed_over_at = self.text(), 0.0
+        self.selectAll()
+
+    def keep_through_a_scan(self) -> None:
+        """Stray keys before or after a scanned code must not wipe a refused line."""
+        refused, self._refused = self._refused, ""
+        if not refused:
+            return
+        is_recent = self._session.clock.now() - self._typed_over_at <= _LONGEST_SCAN
+        was_wiped = len(self.text()) <= _LONGEST_LEAD and refused not in self.text()
+        if is_recent and was_wiped:
+            self.setText(refused + self.text())
+        self.deselect()
+
+    def _do(self, line: Line) -> bool:
         # A line stays until it is recorded, which may be only after a reason has been
         # given.
         self._awaiting = line.command, self.text()
-        if self._session.do_line(
-            line.command, line.at, line.reason, Typed(tidy(self.text()), line.as_heard)
-        ):
+        typed = Typed(tidy(self.text()), line.as_heard)
+        if done := self._session.do_line(line.command, line.at, line.reason, typed):
             self.setFocus()
+        return done
 
     def _recorded(self, command: Command) -> None:
         self._session.jobs.abandon("hint")

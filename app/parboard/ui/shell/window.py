@@ -152,6 +152,7 @@ class Window(Screen):
         return ScanActions(self)
 
     def _scanned(self, text: str) -> None:
+        self.footer.entry.keep_through_a_scan()
         self._scan_actions.take(text)
 
     def _say(self, text: str, bad: bool) -> None:
