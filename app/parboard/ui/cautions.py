@@ -20,7 +20,10 @@ from parboard.ui.session import CommandOrAction, Session
 
 @dataclass(frozen=True)
 class Around:
-    """An action that does something more than `doing`, such as closing its page."""
+    """An action that wraps `doing` in something more, such as closing its page.
+
+    It exposes `doing`, so that its button can still be given a caution.
+    """
 
     doing: CommandOrAction
     run: Callable[[], bool]
@@ -36,7 +39,10 @@ class Cautions:
         self._known: dict[str, str] = {}
 
     def of(self, label: str, doing: CommandOrAction | None) -> str:
-        """`OUT: E1 (3)`, unless the label has the word already."""
+        """The caution for a button, such as `OUT: E1 (3)`.
+
+        There is none if the label already says "out".
+        """
         command = doing.doing if isinstance(doing, Around) else doing
         if (
             not isinstance(command, Command)
@@ -54,7 +60,8 @@ class Cautions:
         state = session.state
         now = max(session.moment.now, session.journal.latest)
         with suppress(Refused):
-            # What a command declares is quick to ask, and few buttons declare this.
+            # Deciding a command is slow, so it is tried only if it declares that it can
+            # bring someone out.
             stated = command.may_make_safer(state)
             if any(
                 gain.way == Way.OUT and state.person(PersonId(gain.about)).inside

@@ -17,9 +17,10 @@ from parboard.ui.machine.worker import Worker
 
 
 class Layout(Protocol):
-    """Where the passports stand.
+    """The board's layout, as the corrector needs it.
 
-    It follows the log, which can be slow too, so a correction takes a copy along.
+    Following the log can be slow too, so a copy does that in the background with the
+    correction.
     """
 
     @property
@@ -50,7 +51,7 @@ class Corrector:
         correction: Correction,
         then: Callable[[Refused | None], object],
     ) -> None:
-        """`then` is told why it was not made, or None once it is recorded."""
+        """Makes the correction. `then` gets the refusal, or None once it is recorded."""
         command, at, reason, typed = correction
         now = recorder.tick()
         before = recorder.journal
@@ -77,7 +78,7 @@ class Corrector:
             if after is None:
                 then(Refused(f"The correction was NOT made. {trouble}"))
             elif recorder.journal is not before and isinstance(command, Undo | Redo):
-                # It would now take back what was entered meanwhile, which may be a
+                # An undo would now take back what was entered meanwhile, which may be a
                 # Mayday.
                 then(
                     Refused(

@@ -1,6 +1,6 @@
 """What a panel or a dock page can ask for.
 
-It gets this and the session, and never the window.
+Each is given a `Navigator` and the session, and never the window.
 """
 
 from collections.abc import Callable

@@ -103,9 +103,7 @@ class Session(QObject):
 
     @property
     def practice(self) -> bool:
-        """The open incident is a practice fire, whether or not it is the one that gets
-        thrown away.
-        """
+        """Whether the open incident is marked as a practice, wherever its file is."""
         return self.recorder is not None and self.recorder.header.practice
 
     @property
@@ -130,11 +128,12 @@ class Session(QObject):
 
     @property
     def practising(self) -> bool:
+        """Whether the session is working in a throw-away home."""
         return self._scratch is not None
 
     @property
     def scanner_habits(self) -> ScannerHabits:
-        """They are the laptop's, so they hold in a practice too."""
+        """Read from the real home, so that the scanner works in a practice too."""
         return self._real_home.preferences.scanner
 
     def learn_scanner(self, habits: ScannerHabits) -> None:
@@ -165,9 +164,9 @@ class Session(QObject):
         return riding_at(self.department, self.clock.now(), self.zone)
 
     def before_anything_else(self, save: Callable[[], object]) -> None:
-        """For text that is saved a moment after it is typed.
+        """Registers a save that is waiting for a pause in the typing.
 
-        No other act, and no closing, may overtake it.
+        It is run before any other command or action, and before closing.
         """
         if save != self._waiting:
             self.save_what_waits()
@@ -181,16 +180,18 @@ class Session(QObject):
     def do_line(
         self, command: Command, at: float | None, reason: str, typed: Typed
     ) -> bool:
-        """The words are remembered with the command, which may come back
-        with a reason.
+        """Does the command of a typed line.
+
+        The typed words are remembered, since the command may be sent again with a
+        reason.
         """
         self._last_typed = command, typed
         return self.do(command, at, reason)
 
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
-        """True too for a correction that goes on in the background.
+        """Records a command and returns True, or says why not and returns False.
 
-        `recorded` says when that is done.
+        A slow correction returns True at once, and `recorded` is sent when it is done.
         """
         self.save_what_waits()
         typed = (

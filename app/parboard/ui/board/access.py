@@ -24,7 +24,7 @@ _DIRECTIONS = {
     Qt.Key.Key_Down: (0, 1),
 }
 _TAB_KEYS = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
-# Going straight on is worth this many times as much as going aside.
+# For the arrow keys, a pixel to the side counts as this many pixels ahead.
 _STRAIGHTNESS = 4
 _DECORATION = Landmark.NONE
 _AFTER_PAINTING_MILLISECONDS = 20
@@ -69,7 +69,8 @@ class Access(QObject):
         self._handles: dict[tuple[Landmark, Target], Handle] = {}
         self._spare: list[Handle] = []
         self._last: Handle | None = None
-        # Left until the board is painted, so that a drop is not kept waiting for it.
+        # The unpainted buttons are moved after the board is painted, so that a drop is
+        # not kept waiting.
         self._soon = QTimer(
             self, singleShot=True, interval=_AFTER_PAINTING_MILLISECONDS
         )
@@ -127,7 +128,9 @@ class Access(QObject):
 
     @staticmethod
     def _distance(start: Handle, across: int, down: int, other: Handle) -> float:
-        """From corner to corner, so that a place comes before its cards and a card
+        """How far an arrow key would travel from `start` to `other`.
+
+        Top left corners are compared, so that a place comes before its cards and a card
         before its names.
         """
         travel = other.pos() - start.pos()

@@ -29,9 +29,9 @@ from parboard.ui.widgets.theme import (
 
 
 class Item(NamedTuple):
-    """A button; or, with nothing to do, only words.
+    """A button on a strip, or only a caption if `does` is None.
 
-    Its box is in the design's measures, within its strip.
+    Its box is in design units, measured from the strip's corner.
     """
 
     box: Box
@@ -43,9 +43,9 @@ class Item(NamedTuple):
     detail: str = ""
     align: int = CENTRE
     bold: bool = True
-    # The id that a drag from it takes onto the board.
+    # The crew or person that a drag from this button takes onto the board.
     carries: Subject = NOBODY
-    # What it stays while its words change, as a clock's do.
+    # Identifies a button whose words change, as a clock's do.
     key: str = ""
     # Enter never presses it.
     grave: bool = False
@@ -121,8 +121,8 @@ class StripButton(Button):
     def stand_for(self, item: Item, size: int) -> None:
         key = item.key or item.text
         if key != self.key:
-            # What was pressed is gone, so letting go must not press what took its
-            # place.
+            # Another item has taken this button over, so a press that began on the old
+            # one is cancelled.
             self.setDown(False)
         self.key, self._text, self._detail = key, item.text, item.detail
         self.size_px, self.align = size, item.align

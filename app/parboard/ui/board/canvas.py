@@ -38,8 +38,10 @@ def _anchor(tile: Tile) -> tuple[Landmark, str] | None:
 
 
 def _not_in(others: list[Tile], tiles: list[Tile]) -> list[Tile]:
-    """By identity, which is quick, and is kept by nearly every tile that
-    has not changed.
+    """The tiles that are not among `others`.
+
+    They are compared by identity, which is quick: an unchanged tile is nearly always
+    the same object.
     """
     kept = set(map(id, others))
     return [tile for tile in tiles if id(tile) not in kept]
@@ -111,7 +113,7 @@ class Canvas(QWidget):
         self.update()
 
     def hold(self, held: bool) -> None:
-        """The board is never laid out again while a finger or a button is down."""
+        """Puts off any new layout while a finger or a mouse button is down."""
         self._held = held
         if self._waiting and not held:
             self.show_board(*self._waiting)
@@ -148,7 +150,7 @@ class Canvas(QWidget):
         self._starts = []
         offset = QPoint()
         for tile in self.tiles:
-            # A card's tiles follow its frame, and a heading its place.
+            # A card's tiles glide with the card's frame, and a heading with its place.
             if anchor := _anchor(tile):
                 offset = (
                     was[anchor] - QPoint(*tile.rect[:2]) if anchor in was else QPoint()
@@ -209,9 +211,9 @@ class Canvas(QWidget):
             )
 
     def reveal(self, places: Mapping[str, str]) -> None:
-        """Scrolls to the first of these units' cards that is out of view.
+        """Scrolls to the first of these cards that is out of view.
 
-        Each unit is given with a place.
+        `places` gives the place of each unit's card.
         """
         if self.shown is None:
             return

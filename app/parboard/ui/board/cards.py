@@ -33,7 +33,7 @@ class Card:
         found: bool,
         position: str = "",
     ) -> None:
-        """`found` is for a card that Find has lit."""
+        """`found` is true for a card that matches the Find box."""
         if not view.taps_answer and face.roll.tone != "danger":
             face = face._replace(roll=Label())
         self._sheet, self._face, self._box, self._picked = sheet, face, box, view.picked
@@ -111,7 +111,7 @@ class Card:
     def _names(self, box: Box, rows: int, columns: int) -> None:
         names, more = self._face.names, ""
         if len(names) > rows * columns:
-            # Whoever is in trouble is never the one left off.
+            # Those in trouble come first, so that they are never the names left off.
             names = sorted(names, key=lambda name: not name.lost)[: rows * columns - 1]
             more = f"and {len(self._face.names) - len(names)} more"
         width = box.width / columns
@@ -152,8 +152,10 @@ class Card:
         )
 
     def _clock(self, room: float) -> tuple[Label, float]:
-        """The clock and its width. Its word gives way to the unit's name, since E1 and
-        E101 must not look alike.
+        """The clock's label and its width.
+
+        The label is shortened before the unit's name is, since E1 and E101 must not
+        look alike.
         """
         clock = self._face.clock
         words = (
@@ -230,8 +232,10 @@ class Card:
         self._names(below, rows, columns)
 
     def offer_relief(self) -> None:
-        """In a corner, since a drop anywhere else on the card only joins
-        it in its place.
+        """Adds the Relieve target.
+
+        It takes only a corner, since a drop elsewhere on the card moves the dragged
+        crew to the same place.
         """
         box, subject = self._box, self._face.subject
         corner = Box(
@@ -288,9 +292,9 @@ class Card:
         )
 
     def at_command(self, title: str, bays: int) -> None:
-        """One name shows: that of whoever leads.
+        """Draws a card in the Command row, with only its leader's name.
 
-        A crew that is marked inside from here shows them all.
+        A crew that is marked inside from the command post shows every name.
         """
         face, box = self._face, self._box
         first = box._replace(width=box.width / bays)

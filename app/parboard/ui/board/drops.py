@@ -50,8 +50,9 @@ def place_of(state: State, subject: Subject) -> str:
 
 
 def _is_being_rescued(state: State, grabbed: Target) -> bool:
-    """A hand on that name can only mean that member: the rest of the crew must not come
-    out in their stead.
+    """Whether the drag began on the name of a Mayday's caller who is still inside.
+
+    Such a drag moves only that member, and never the rest of the crew.
     """
     person = (
         state.people.get(PersonId(grabbed.id)) if grabbed.part == Part.NAME else None
@@ -70,8 +71,10 @@ def carried(state: State, grabbed: Target, over: Target) -> Subject:
 
 
 def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
-    """A drag that begins on a name could mean the crew or that member, so the place
-    under it asks which.
+    """What the board offers under a drag.
+
+    A drag that begins on a name could mean the crew or that member, so the place under
+    it offers both.
     """
     if not grabbed.card or _is_being_rescued(state, grabbed):
         return DropOffer()
@@ -96,7 +99,10 @@ def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
 
 
 def _half_under(state: State, target: Target) -> Half:
-    """By sides, a card at a Division stands for the half that it is in."""
+    """Whether a drop lands in the inside or the outside half of a lane.
+
+    In the layout by sides, a drop on a card counts as the half that the card is in.
+    """
     if (
         target.card
         and state.by_sides
@@ -134,14 +140,16 @@ def _into_half(
 
 
 def is_undecided(state: State, grabbed: Target, over: Target) -> bool:
-    """A name was let go on a place before its two targets had shown."""
+    """Whether a name was dropped on a place before the choice of crew or member had
+    shown.
+    """
     return over.part not in (Part.ALL_OF, Part.ONLY) and bool(
         drop_offer(state, grabbed, over).place
     )
 
 
 def drop_command(state: State, subject: Subject, target: Target) -> Command | None:
-    """Nothing, where the drop would change nothing."""
+    """The command for a drop, or None if the drop would change nothing."""
     if target.part == Part.RELIEF and not is_person(subject):
         return Relieve(subject, UnitId(target.id))
     if target.position or target.part == Part.POSITION:
@@ -181,9 +189,10 @@ def _back_in(state: State, subject: Subject, place: str) -> Command | None:
 
 
 def _team_carried(state: State, grabbed: Target, over: Target) -> list[Unit]:
-    """A passport's head brings its team along to a place.
+    """The units that move with a dragged passport as its team.
 
-    A position, a relief or a rejoining is one unit's alone.
+    A team moves together only to a place, and not to a position, a relief or a
+    rejoining.
     """
     if (
         grabbed.part != Part.HEAD
@@ -209,7 +218,7 @@ def _team_carried(state: State, grabbed: Target, over: Target) -> list[Unit]:
 
 
 def drag_command(state: State, grabbed: Target, over: Target) -> Command | None:
-    """One entry, so one Undo, however many units it moves."""
+    """The command for a whole drag. It is one entry, so one Undo takes it all back."""
     team = _team_carried(state, grabbed, over)
     if not team:
         return drop_command(state, carried(state, grabbed, over), over)
@@ -220,7 +229,7 @@ def drag_command(state: State, grabbed: Target, over: Target) -> Command | None:
 
 
 def drag_name(state: State, grabbed: Target, over: Target) -> str:
-    """What the label calls that which is being dragged."""
+    """The name of what is being dragged, for the label that follows the pointer."""
     if team := _team_carried(state, grabbed, over):
         return team[0].team
     name = subject_name(state, carried(state, grabbed, over))
@@ -260,9 +269,10 @@ def _can_relieve(state: State, subject: Subject, target: Target) -> bool:
 
 
 def victim_drop_command(state: State, key: str, target: Target) -> Command | None:
-    """Only an ambulance takes a victim over.
+    """The command for dropping a victim's marker.
 
-    Any other card stands for its place, since a full lane is all cards.
+    An ambulance's card takes the victim over. Any other card counts as its place, since
+    a full lane has no bare spot to drop on.
     """
     victim = state.victims.get(key)
     if victim is None or target.position:
@@ -292,7 +302,8 @@ def _onto_position(state: State, subject: Subject, title: str) -> Command | None
 def _onto_card(state: State, subject: Subject, card: Subject) -> Command | None:
     there = place_of(state, card)
     if not there:
-        # Neither is here yet, so this only changes who rides.
+        # Neither the person nor the unit is on scene yet, so the drop only changes who
+        # rides.
         if is_person(subject) and not is_person(card) and not place_of(state, subject):
             return JoinCrew(subject, card)
         return None

@@ -50,7 +50,7 @@ def add_marker(
 
 
 def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
-    """One that is under way, or else the furthest on."""
+    """The search that a floor's mark shows: one under way, else the latest made."""
     statuses = {kind: search_of(state, place, kind).status for kind in SearchKind}
     under_way = [
         kind for kind, status in statuses.items() if status == SearchStatus.BEGUN
@@ -93,9 +93,9 @@ def add_search_mark(
 
 
 def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
-    """For a floor that has only a cell.
+    """Adds the search mark of a floor that has only a cell.
 
-    It is too small a target to say "clear" with.
+    The mark is small, so a tap opens the searches and never calls the floor clear.
     """
     kind, status = _shown_search(state, place)
     words = (

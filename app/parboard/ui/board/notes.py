@@ -15,7 +15,8 @@ from parboard.ui.board.tiles import Half, Landmark, Part, Shape, Sheet, Target
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NOTE_HEIGHT, _LINE = 46, 15
-# With anyone inside, that half has this many bays unless the outside needs them.
+# With anyone inside, a lane's inside half has this many bays, unless the outside half
+# needs them.
 _USUAL_INSIDE = 3
 
 
@@ -88,7 +89,7 @@ def add_notes(
     notes: Sequence[Note],
     first_outside: int,
 ) -> list[Note]:
-    """Gives the warnings for which no bay is free."""
+    """Draws notes in a place's free bays, and returns the warnings that did not fit."""
     free = _free_bays(plot)
     left_over = []
     for note in notes:

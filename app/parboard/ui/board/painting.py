@@ -90,10 +90,7 @@ def _pill(painter: QPainter, tile: Tile) -> None:
 
 
 def _tag(painter: QPainter, tile: Tile) -> None:
-    """Its tone is the theme's, or a rank's colour.
-
-    That is only a stripe, since a fill is kept for danger.
-    """
+    """Draws a nametag. A rank's colour is only a stripe, since a fill means danger."""
     x, y, width, height = tile.rect
     height -= 1
     fill, ink, edge, _ = tones.get(tile.tone) or tones["tag"]
@@ -106,7 +103,8 @@ def _tag(painter: QPainter, tile: Tile) -> None:
         x, width = x + stripe - 2, width - stripe + 2
     small = max(8, tile.size - 4)
     mark = text_width(tile.mark, small, True) + 4 if tile.mark else 0
-    # A role gives way to a long name. A state never does.
+    # A mark that shows a role is dropped for a long name. A mark that shows a state
+    # never is.
     if not tile.mark_tone and text_width(tile.text, tile.size, True) + mark + 6 > width:
         mark = 0
     draw_text(
@@ -136,7 +134,7 @@ def _button(painter: QPainter, tile: Tile) -> None:
 
 
 def _sign(painter: QPainter, tile: Tile) -> None:
-    """Square, so that it is not taken for a button."""
+    """Draws a sign with square corners, so that it is not taken for a button."""
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
     painter.fillRect(x, y, width, height, colour(tone.fill))
     draw_label(
@@ -149,7 +147,7 @@ def _outline(painter: QPainter, tile: Tile) -> None:
 
 
 def _target(painter: QPainter, tile: Tile) -> None:
-    """The names under it still show."""
+    """Draws a drop target through which the names beneath still show."""
     (x, y, width, height), tone = tile.rect, tones["asked"]
     draw_box(painter, tile.rect, "", tone.fill, 2, 4)
     across = min(width - 4, 12 * tile.size)
@@ -160,7 +158,10 @@ def _target(painter: QPainter, tile: Tile) -> None:
 
 
 def _marker(painter: QPainter, tile: Tile) -> None:
-    """Its corners are cut off, so that it is no nametag even in black and white."""
+    """Draws a victim's marker.
+
+    Its corners are cut off, so that it differs from a nametag even in black and white.
+    """
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
     left = x + 1.5
     top = y + 1.5

@@ -33,7 +33,7 @@ class Motion(Enum):
 
 @dataclass
 class Press:
-    """Points are on the canvas."""
+    """One press, from landing to lifting. Its points are in the canvas's pixels."""
 
     start: QPoint
     target: Target
@@ -59,8 +59,9 @@ class Pointer(QObject):
     def __init__(
         self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, str]]
     ) -> None:
-        """`describe` says what dropping one target on another would do, with a tone
-        unless that is nothing.
+        """`describe` gives the words and the tone for dropping one target on another.
+
+        There is no tone if the drop would do nothing.
         """
         super().__init__(canvas)
         self._canvas, self._describe = canvas, describe
@@ -117,7 +118,7 @@ class Pointer(QObject):
         return on_board
 
     def _target_at(self, at: QPoint) -> Target:
-        """What covers the board takes its drops too."""
+        """The target under the pointer. There is none where something covers the board."""
         window = self._canvas.window()
         if window.childAt(self._canvas.mapTo(window, at)) is not self._canvas:
             return Target()
@@ -129,7 +130,8 @@ class Pointer(QObject):
         self._press = Press(
             at, target, self._canvas.area_at(at), is_finger(event), now, at, now
         )
-        # A bounce is not a second tap, and what is gliding is not yet where it will be.
+        # A tap is ignored if it is a finger's bounce, or if the tiles are still gliding
+        # to new places.
         twice = (
             event.type() == QEvent.Type.MouseButtonDblClick
             and self._is_as_the_last_tap(at, target)
@@ -138,7 +140,10 @@ class Pointer(QObject):
         self._canvas.hold(True)
 
     def _is_as_the_last_tap(self, at: QPoint, target: Target) -> bool:
-        """The first tap may have put something else on that spot."""
+        """Whether this press is on the last tap's target, or on the same spot.
+
+        The spot counts too, since the last tap may have put something else there.
+        """
         last = self._last_tap
         return last is not None and (
             target == last.target or (at - last.start).manhattanLength() <= FINGER_SLOP
@@ -210,7 +215,7 @@ class Pointer(QObject):
         x = max(0, min(point.x() - ghost.width() // 2, window.width() - ghost.width()))
         top = point.y() - 18
         if target.card and (card := self._outline_of(target, at)):
-            # Clear of the passport too, where Relieve may be on offer.
+            # The label also keeps clear of the passport, where Relieve may be on offer.
             top = min(top, self._canvas.y() + card.rect[1] - 2)
         ghost.move(x, top - ghost.height())
         if not ghost.isVisible():
@@ -235,8 +240,8 @@ class Pointer(QObject):
                 self._drag(press, press.at)
 
     def _release(self, at: QPoint, on_board: bool) -> None:
-        # Before the last move, so that a Relieve button that was never on screen cannot
-        # take the drop.
+        # The target is read before the last move, so that a Relieve button that was
+        # never on screen cannot take the drop.
         press = self._press
         target = self._target_at(at)
         if press and at != press.at:

@@ -21,7 +21,7 @@ _all_but_the_crews = attrgetter(
 
 
 def _changed_units(before: State, after: State) -> set[str]:
-    """Those that differ, or have or had a tag that does."""
+    """The units that differ between two states, or have or had a tag that differs."""
     changed: set[str] = {
         key
         for key, unit in after.units.items()
@@ -31,15 +31,17 @@ def _changed_units(before: State, after: State) -> set[str]:
         was = before.people.get(key)
         if was is not person and was != person:
             changed.update((person.unit, was.unit if was else person.unit))
-    # These name someone on another passport.
+    # These cards show a name from another passport, so they are always drawn again.
     return changed.union(
         unit.id for unit in after.units.values() if unit.relieved_by or unit.escort
     )
 
 
 class Reuse:
-    """Nothing is carried over once the time, the view or anything but people and units
-    has changed.
+    """The tiles of the last drawing, for use in the next.
+
+    None is reused once the time, the view, or anything but people and units has
+    changed.
     """
 
     def __init__(
@@ -56,7 +58,8 @@ class Reuse:
         self._parts: dict[Hashable, list[Tile]] = {}
         self._earlier: dict[Hashable, list[Tile]] = {}
         self._changed: set[str] = set()
-        # Find also matches a unit by the names of others.
+        # Nothing is reused during Find, which can match a unit by names that are on
+        # other cards.
         if last and last._setting == self._setting and not view.find:
             self._earlier, self._changed = (
                 last._parts,
@@ -70,8 +73,9 @@ class Reuse:
         units: Iterable[str],
         draw: Callable[[], None],
     ) -> None:
-        """What `draw` adds to the sheet must follow from `key`, those
-        units and their tags.
+        """Calls `draw`, or reuses the tiles that it made last time.
+
+        Those tiles must depend only on `key`, the units and their tags.
         """
         tiles = self._earlier.get(key) if self._changed.isdisjoint(units) else None
         if tiles is None:

@@ -351,8 +351,10 @@ class Scene:
     def _lane_heading(
         self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str
     ) -> None:
-        """Its lowest part is kept for a mark: the floor's search, or the Division's
-        total while that is owed.
+        """Draws a lane's heading.
+
+        Its foot shows the floor's search mark, or the Division's PAR total while that
+        is owed.
         """
         heading = Target(Part.HEADING, name)
         title = self._short(name).removesuffix(" Group")
@@ -401,8 +403,8 @@ class Scene:
                 name=spoken,
             )
         elif has_a_search:
-            # In a PAR it stands where the total just was, so a second tap must not call
-            # the floor clear.
+            # During a PAR the search mark appears where the total just was, so a second
+            # tap must not call the floor clear.
             add_search_mark(
                 sheet, mark, self._state, name, advances=self._state.par is None
             )
@@ -556,7 +558,7 @@ class Scene:
     def _more(
         self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]
     ) -> None:
-        """Says how many cards are out of view, and pages to them."""
+        """Adds the buttons that count the cards out of view and scroll to them."""
         window = pane.window
         sheet = Sheet(self._scale, pane.window)
         tops = [

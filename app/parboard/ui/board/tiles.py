@@ -15,7 +15,7 @@ from parboard.ui.widgets.theme import LEFT
 
 
 class Part(IntEnum):
-    """What a tap or a drop there is on."""
+    """The kind of thing that a tap or a drop has landed on."""
 
     NOTHING = auto()
     PLACE = auto()
@@ -44,7 +44,7 @@ class Part(IntEnum):
 
 
 class Half(IntEnum):
-    """Of a lane by sides."""
+    """Which half of a lane, in the layout by sides."""
 
     NEITHER = 0
     INSIDE = auto()
@@ -52,23 +52,25 @@ class Half(IntEnum):
 
 
 class Target(NamedTuple):
-    """`card` is what a drag from a head or a name takes, and `position` the slot that
-    its card stands in.
+    """What a tap or a drop has landed on.
+
+    `card` is the crew or person that a drag from here takes, and `position` is the
+    position in whose slot that card stands.
     """
 
     part: Part = Part.NOTHING
     id: str = ""
     card: Subject = NOBODY
     position: str = ""
-    # The blank part of an open card drags like its head, and is too near the last name
-    # to answer a PAR.
+    # True for the blank part of an open card. It drags like the head, but is too near
+    # the last name for a tap to answer a PAR.
     under_the_names: bool = False
     half: Half = Half.NEITHER
     prompt: str = ""
 
     @property
     def whom(self) -> Subject:
-        """The person whose name it is, or else the card's own."""
+        """The person whose name this is, or else the card's crew or person."""
         return PersonId(self.id) if self.part == Part.NAME else self.card
 
     @property
@@ -141,7 +143,7 @@ class Tile(NamedTuple):
 
     @property
     def look(self) -> tuple[object, ...]:
-        """All that painting it depends on."""
+        """The fields that decide how the tile is painted."""
         return self[:_LOOK_FIELDS]
 
 
@@ -184,7 +186,7 @@ class View(NamedTuple):
 
 
 class Sheet:
-    """Collects one area's tiles, taking boxes in the design's measures."""
+    """Collects one area's tiles, and scales their boxes from design units to pixels."""
 
     def __init__(self, scale: Scale, window: Box, scrolled: float = 0) -> None:
         self.tiles: list[Tile] = []
@@ -224,9 +226,6 @@ def _tile(
     /,
     **look: Any,
 ) -> Tile:
-    """Most tiles are as they were a second ago.
-
-    Being the very same object, they are also quick to compare.
-    """
+    """Cached, so that an unchanged tile is the same object and is quick to compare."""
     rect = scale.pixels(Box(box.x, box.y - scrolled, box.width, box.height))
     return Tile(shape, rect, clip, target, size=scale.type_size(size), **look)

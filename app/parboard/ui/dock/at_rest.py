@@ -113,7 +113,10 @@ class AtRestPage(DockPage):
         ]
 
     def _hazards(self) -> Offer:
-        """One that names no place is drawn nowhere else."""
+        """The Hazard button, with the latest hazard on it.
+
+        A hazard that names no place is drawn nowhere else.
+        """
         hazards = self.state.lists.get(ListKind.HAZARD, ())
         latest = hazards[-1][:40] if hazards else ""
         return Offer(
@@ -124,8 +127,10 @@ class AtRestPage(DockPage):
         )
 
     def _is_still_dispatching(self) -> bool:
-        """Units that are tapped on one at a time leave the others on
-        offer, until one arrives.
+        """Whether to keep offering the usual units.
+
+        When units are dispatched one tap at a time, the rest stay on offer until one
+        arrives.
         """
         units = self.state.passports()
         are_coming = all(
@@ -195,7 +200,7 @@ class AtRestPage(DockPage):
             Offer(each.label, partial(session.do, each.command, each.at), "chosen")
             for each in follow_ups(session.journal, move)
         ]
-        # A relief came with its task.
+        # A relieving crew has already taken over the task of the crew that it relieved.
         if not relieved_by(move):
             offers.insert(
                 0,
@@ -289,8 +294,9 @@ class AtRestPage(DockPage):
         return self.session.do(dispatch_alarm(self.session.on_duty, alarm))
 
     def _next_alarm(self) -> bool:
-        """It brings the department's units for that alarm, and any of the first that
-        were never sent for.
+        """Raises the alarm, and dispatches the department's units for it.
+
+        Any units of the first alarm that were never sent for come too.
         """
         state, department = self.state, self.session.on_duty
         wanted, call = state.alarm + 1, None
@@ -366,8 +372,9 @@ class AtRestPage(DockPage):
 
 
 class StampedPage(DockPage):
-    """A second tap on a benchmark must not stamp it again unasked: under control would
-    open another PAR.
+    """Opens on a second tap on a benchmark, instead of stamping it again.
+
+    Stamping "under control" again would open another PAR.
     """
 
     def __init__(
@@ -399,9 +406,7 @@ class StampedPage(DockPage):
 
 
 class OtherAnswerPage(DockPage):
-    """A folded passport has no name to tap, so this is how it is opened
-    during a PAR.
-    """
+    """During a PAR, opens a crew whose passport is folded and so has no name to tap."""
 
     taps_answer = False
 

@@ -74,8 +74,9 @@ class TaskPage(DockPage):
 
 
 class SendPage(DockPage):
-    """During a PAR a tap on the board never moves a crew, so this is the way to do it
-    without a drag.
+    """Sends a crew or a person to a place without a drag.
+
+    It is needed during a PAR, when a tap on the board never moves a crew.
     """
 
     def __init__(
@@ -167,7 +168,7 @@ class RelievePage(DockPage):
         )
 
     def _has_air(self, unit: Unit) -> bool:
-        """The clock of a crew that is inside is still running."""
+        """Whether the unit can relieve, and all of its air clocks are good."""
         state, now = self.state, self.session.moment.now
         levels = {air_level(state, person, now) for person in state.riders(unit)}
         return can_relieve(state, unit) and levels <= {AirLevel.GOOD}

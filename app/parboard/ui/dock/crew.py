@@ -76,8 +76,8 @@ class PickedPage(DockPage):
 
     @property
     def is_stale(self) -> bool:
-        """A crew inside has been left open for a while, so the next tap may not be
-        meant for it.
+        """Whether a crew inside has been open so long that a tap may not be meant for
+        it.
         """
         is_old = (
             self.session.journal is not self._opened_on
@@ -200,7 +200,8 @@ class PickedPage(DockPage):
                     Offer(str(heads), answer, "plain" if unknown else "chosen")
                 )
             else:
-                # The page stays, since a wrong count is settled by name.
+                # This count is wrong, so the page stays open for it to be settled name
+                # by name.
                 offers.append(
                     Offer(
                         str(heads),
@@ -355,8 +356,8 @@ class PickedPage(DockPage):
         ]
 
     def _confirm(self, person: Person) -> None:
-        """The crew stays open while any of it is owed, since a wrong count takes each
-        name in turn.
+        """Confirms one member. The page stays open while any of the crew owes an
+        answer.
         """
         if self.session.do(ConfirmPerson(person.id)):
             owed = [

@@ -29,8 +29,8 @@ class Dock(ButtonStrip):
         self._cautions = Cautions(session)
         self._asked_for: DockPage | None = None
         self._typing: DockPage | None = None
-        # The pages that situations have called for. They are kept, since they remember
-        # where things were.
+        # The pages for a quiet board and for each emergency. They are kept, since they
+        # remember where their buttons were.
         self._at_rest = self._new(AtRestPage)
         self._maydays: dict[str, DockPage] = {}
         self._evacuation: DockPage | None = None
@@ -67,9 +67,7 @@ class Dock(ButtonStrip):
 
     @property
     def asks_who(self) -> bool:
-        """A Mayday is waiting for its caller's name, even if another page
-        lies over the question.
-        """
+        """Whether a Mayday awaits its caller's name, even under another page."""
         return bool(self._called_for().naming)
 
     @property

@@ -119,7 +119,7 @@ class EvacuationPage(DockPage):
             subject for subject in (*inside, *out) if subject not in self._order
         ]
         crews = [self._crew(subject, inside, out) for subject in self._order]
-        # Those beyond the last place take the places of crews that are done.
+        # A crew that does not fit on the page takes the button of a crew that is done.
         for waiting in range(2 * _COLUMNS, len(crews)):
             if crews[waiting] and None in crews[: 2 * _COLUMNS]:
                 free = crews.index(None)

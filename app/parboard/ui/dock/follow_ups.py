@@ -54,7 +54,7 @@ _MINUTES_AGO = (2, 5, 10)
 
 
 class FollowUp(NamedTuple):
-    """`at` makes it a late entry."""
+    """Something to offer after a move. With `at`, it is recorded as a late entry."""
 
     label: str
     command: Command
@@ -95,9 +95,9 @@ def _made_at(entry: Entry) -> float:
 
 
 def last_move(journal: Journal, now: float) -> Entry | None:
-    """The move that was just made.
+    """The move that was just made, if any.
 
-    Giving it its time, or leaving its driver, does not use up its other offers.
+    Correcting its time or leaving its driver at the rig does not hide its other offers.
     """
     for entry in reversed(journal.entries[-4:]):
         if now - _made_at(entry) > FOLLOW_UP_SECONDS or not journal.stands(entry):
@@ -116,8 +116,9 @@ def last_move(journal: Journal, now: float) -> Entry | None:
 
 
 def times_back(entry: Entry) -> list[FollowUp]:
-    """TAG-10. They count from when the move was entered, so a second tap
-    puts the first right.
+    """Offers to time the move some minutes earlier (TAG-10).
+
+    Each counts from when the move was entered, so a second tap corrects the first.
     """
     subject = moved_by(entry)
     made = _made_at(entry)
@@ -150,8 +151,8 @@ def _leaving_the_driver(
         return
     driver = drivers[0]
     moved_at = journal.time_of(entry)
-    # On a first move it is timed just before it, so that the record never has the
-    # driver going in.
+    # On the crew's first move, leaving the driver is timed just before the move, so
+    # that the record never has the driver going in.
     if driver.inside and any(
         stint.inside and stint.at < moved_at for stint in driver.trail[-2:]
     ):
@@ -224,7 +225,7 @@ def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[Follo
 
 
 def _rotating(state: State, unit: Unit, people: list[Person]) -> Iterator[FollowUp]:
-    """TAG-8: for a crew that is outside at its Division."""
+    """The offers for a crew that is outside at its Division (TAG-8)."""
     standing = crew_standing(state, unit)
     if standing == Standing.RECYCLING:
         yield FollowUp("New cylinders", ChangeCylinder(unit.id))

@@ -88,7 +88,8 @@ class MaydayPage(DockPage):
             self._asking = not people
             self._named = ids(people)
             self.misnamed = ()
-        # While it asks who, a tap on the board names the caller and confirms nobody.
+        # While the page asks who is calling, a tap on the board names the caller and
+        # confirms nobody.
         self.naming = mayday.number if self._asking else 0
         self.taps_answer = not self._asking
         rest = (
@@ -236,7 +237,8 @@ class MaydayPage(DockPage):
                 box, "Report\nfound…", self.opening(RemediesPage, alert), size=18
             )
         if subjects := list(by_passport(inside)):
-            # One at a time and by name, since each comes out when they do.
+            # Callers are offered one at a time and by name, since they may come out at
+            # different times.
             rehab = state.settings.rehab_name
             name = subject_name(state, subjects[0])
             return Item(
@@ -329,8 +331,9 @@ class MaydayPage(DockPage):
         return items
 
     def _asking_the_floor(self, mayday: Mayday, people: list[Person]) -> Offer | None:
-        """MAYDAY-1: RIT cannot be sent to a side of the building, or to
-        the Search Group.
+        """Asks for the floor when the caller's place is too vague (MAYDAY-1).
+
+        RIT cannot be sent to a side of the building, or to the Search Group.
         """
         lost = (
             person
@@ -419,7 +422,7 @@ class _AboutAMayday(DockPage):
 
 
 class RescuersPage(_AboutAMayday):
-    """No RIT stands by, so any crew outside can be sent."""
+    """Offers any crew outside for the rescue, when no RIT stands by."""
 
     def items(self) -> list[Item]:
         state, mayday = self.state, self.state.maydays[self._mayday]

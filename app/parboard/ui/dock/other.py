@@ -70,7 +70,10 @@ class TypingPage(DockPage):
 
 
 class Hint(NamedTuple):
-    """Each completion is a name, and the whole line with that name in it."""
+    """What the dock shows for the line being typed.
+
+    Each completion is a name, and the whole line with that name in it.
+    """
 
     text: str = ""
     tone: str = "notice"

@@ -40,8 +40,9 @@ def row(
     choices: Sequence[Offer | None],
     columns: int = 0,
 ) -> list[Item]:
-    """Equal columns. None leaves a gap, so that each choice is always in
-    the same place.
+    """Lays buttons out in equal columns.
+
+    None leaves a gap, so that each choice is always in the same place.
     """
     pitch = (right - left + _GAP) / max(1, columns, len(choices))
     return [
@@ -80,17 +81,17 @@ def words(
 
 class DockPage:
     tone = "zone"
-    # While it shows: the crew or person that a tap on a place moves, and the Mayday
-    # that a tap on a name names.
+    # While the page shows, a tap on a place moves `picked` there, and a tap on a name
+    # gives the caller of the Mayday numbered `naming`.
     picked: Subject = NOBODY
     naming = 0
-    # Those whose name that tap replaces.
+    # Callers who were named by mistake, and whom the next tapped name replaces.
     misnamed: tuple[PersonId, ...] = ()
     # The victim whose marker is outlined.
     victim = ""
-    # Whether the passports show that they are owed an answer, and whether a tap on one
-    # gives it.
-    # A page that asks which crew must not confirm the crew that is tapped.
+    # `taps_answer`: passports show that they owe the PAR an answer. `confirms`: a tap
+    # on one gives that answer. A page that asks which crew must not confirm the crew
+    # that is tapped.
     taps_answer, confirms = True, False
     outline = Outline()
 
@@ -104,7 +105,7 @@ class DockPage:
         return self.session.state
 
     def stands(self) -> bool:
-        """False once what it is about is over."""
+        """Whether the page still applies. The dock closes one that does not."""
         return True
 
     def items(self) -> list[Item]:

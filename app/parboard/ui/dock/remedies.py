@@ -89,7 +89,8 @@ class RemediesPage(DockPage):
 
     def stands(self) -> bool:
         alert = self._alert()
-        # Its red button must not be taken for the answer to a later line.
+        # A page of bad news closes after any other entry, so that its red button is not
+        # taken for the answer to a later line.
         if (
             alert
             and alert.code == Code.BAD_NEWS

@@ -50,9 +50,9 @@ _ACCOUNTS = (
 
 
 class Taps(Enum):
-    """Where a tap on the board moves the marker to.
+    """Where a tap on the board may move the victim's marker.
 
-    Only one that was picked on purpose can be tapped out.
+    Only a victim who was picked on purpose can be tapped to a place outside.
     """
 
     NOTHING = auto()
@@ -280,7 +280,7 @@ class AccountedForPage(_AboutAVictim):
 
 
 class TappedOutPage(_AboutAVictim):
-    """A tap outside may be a stray one, and it would say that a victim is out."""
+    """Asks before a tap outside says that a victim is out, since it may be a stray."""
 
     def __init__(
         self,

@@ -18,7 +18,9 @@ class Garbage:
         self._rounds, self._was_put_off = 0, False
 
     def collect(self, is_live: bool) -> None:
-        """Call it often. It does nothing until enough has been allocated."""
+        """Collects garbage once enough has been allocated, so it is cheap to call
+        often.
+        """
         young = gc.get_count()[0]
         if is_live and young > _TOO_MANY:
             gc.freeze()

@@ -12,7 +12,7 @@ _MOUNTS = ("media/*", "media/*/*", "run/media/*/*", "Volumes/*")
 
 
 class Health(NamedTuple):
-    """None is for what this system does not say."""
+    """What the laptop reports of itself. A field is None if the system does not say."""
 
     volume: float | None = None
     battery: int | None = None
@@ -33,8 +33,9 @@ class Health(NamedTuple):
         )
 
     def troubles(self) -> dict[str, str]:
-        """Each with its remedy, under a key that stays the same while it lasts. The
-        worst is first.
+        """A sentence for each trouble, with its remedy, the worst first.
+
+        A trouble's key stays the same for as long as it lasts.
         """
         found = {}
         if self.is_quiet:

@@ -1,4 +1,4 @@
-"""The laptop as the window knows it. Asking never waits."""
+"""The laptop's sounds, drives, printers and health. No call here waits."""
 
 from functools import partial
 from pathlib import Path
@@ -33,16 +33,14 @@ class Laptop:
         return self._tried.setdefault(day, {})
 
     def has_news(self) -> bool:
-        """Whether a list of drives or printers that is on show is out of date. It says
-        so once.
-        """
+        """Whether the drives or printers have changed. Each change is reported once."""
         news = [each for each in (self.drives, self.printers) if each.has_news]
         for lookout in news:
             lookout.latest()
         return bool(news)
 
     def why_unheard(self) -> str:
-        """A few words for the alert row, or none while an alarm would be heard."""
+        """Why an alarm would not be heard, for the alert row, or "" if it would."""
         if self.sounds.silent:
             return "No sound on this laptop"
         health = self.health.latest()

@@ -26,11 +26,13 @@ class Lookout(Generic[T]):
 
     @property
     def has_news(self) -> bool:
-        """Since `latest` was last called."""
+        """Whether the answer has changed since `latest` was last called."""
         return self._answer != self._last_given
 
     def latest(self) -> T:
-        """The last answer, at once. If that is stale, another is on its way."""
+        """Returns the last answer at once, and asks again in the background if it is
+        stale.
+        """
         if not self.busy and time.monotonic() - self._answered_at > _FRESH_SECONDS:
             self._asking = Thread(target=self._run, name="lookout", daemon=True)
             self._asking.start()

@@ -34,8 +34,9 @@ def printer_names() -> list[str]:
 def send_to_printer(
     name: str, title: str, pdf: bytes, progress: Callable[[float], None]
 ) -> None:
-    """The other process prints how far it has got, a line to a page, or
-    else a sentence.
+    """Prints from a second process.
+
+    That process writes a line of progress for each page, or a sentence if it fails.
     """
     pipe, said = subprocess.PIPE, ""
     with subprocess.Popen(

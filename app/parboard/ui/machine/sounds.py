@@ -53,9 +53,10 @@ class Sounds:
         self._last: dict[str, float] = {}
 
     def play(self, name: str) -> bool:
-        """It cuts a lesser sound short.
+        """Starts a sound, cutting short a less urgent one.
 
-        While any other plays it does nothing, and says so.
+        Returns False, and plays nothing, while one that is at least as urgent is
+        playing.
         """
         if (
             self._playing

@@ -12,8 +12,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Event
 
-# Each reads the sound from its input. Some versions of the last take that for bare
-# samples.
+# Players that read the sound from standard input. Some versions of the last one take it
+# for bare samples.
 _PLAYERS = (
     ("paplay",),
     ("aplay", "-q", "-"),
@@ -42,9 +42,9 @@ def play_wave(wave: bytes, seconds: float, cut_short: Event) -> bool:
 
 
 def _play_on_a_mac(wave: bytes, cut_short: Event) -> bool:
-    """Its player reads only files.
+    """Plays through a temporary file, since the Mac's player reads only files.
 
-    With no room for one, a sound of the system's is better than none.
+    If the disk is full, it plays one of the system's sounds instead.
     """
     with suppress(OSError), TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path = Path(folder) / "sound.wav"

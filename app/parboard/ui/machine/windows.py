@@ -38,7 +38,7 @@ _SPEAKER_LEVEL_AND_MUTE, _OWN_LEVEL_AND_MUTE = (9, 15), (4, 6)
 
 
 def start_sound(wave: bytes) -> bool:
-    """It takes the place of any sound that is playing.
+    """Plays in place of any sound that is playing.
 
     Python's winsound cannot do that from memory.
     """
@@ -57,7 +57,7 @@ def let_another_window_forward() -> None:
 
 
 def _call(interface: c_void_p, place: int, *arguments: object) -> None:
-    """Raises OSError if it fails."""
+    """Calls the COM method at that place in the table. Raises OSError if it fails."""
     table = ctypes.cast(interface, ctypes.POINTER(ctypes.POINTER(c_void_p))).contents
     kind = ctypes.WINFUNCTYPE(ctypes.HRESULT, *[c_void_p] * (1 + len(arguments)))
     kind(table[place])(interface, *arguments)
@@ -124,7 +124,10 @@ def power() -> tuple[int | None, bool]:
 
 
 def lid_sleeps() -> bool | None:
-    """Plugged in or not, since a vehicle's power comes and goes."""
+    """Whether closing the lid puts the laptop to sleep, on mains or on battery.
+
+    Both count, since a vehicle's power comes and goes.
+    """
     settings = ctypes.windll.powrprof
     scheme = c_void_p()
     abilities = (c_ubyte * 128)()

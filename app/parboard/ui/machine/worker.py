@@ -27,11 +27,10 @@ class Worker(QObject):
     def __init__(
         self, parent: QObject, keeps_all: bool = False, takes_turns: bool = False
     ) -> None:
-        """Unless it keeps all, starting a job abandons the one before: only the newest
-        preview matters.
+        """Starting a job abandons the one before, unless `keeps_all` is set.
 
-        Jobs that take turns run one at a time, so one that is abandoned while it waits
-        costs nothing.
+        With `takes_turns`, jobs run one at a time, so one that is abandoned while it
+        waits costs nothing.
         """
         super().__init__(parent)
         self.progress, self._keeps_all, self._number = 0.0, keeps_all, 0

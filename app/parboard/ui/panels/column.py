@@ -46,7 +46,7 @@ class Act(NamedTuple):
 
 
 def toggle(text: str, on: bool, does: CommandOrAction) -> Act:
-    """Chosen shows in words as well as in colour."""
+    """A button that can be chosen. A bullet shows that, so colour is not the only sign."""
     return Act(f"• {text}" if on else text, does, "chosen" if on else "plain")
 
 
@@ -127,7 +127,9 @@ class Column:
             picker.unroll()
 
     def add(self, widget: W, stretch: bool = False, keep: bool = False) -> W:
-        """A kept widget belongs to the panel and outlives each rebuild."""
+        """Adds a widget. With `keep`, it belongs to the panel and outlives each
+        rebuild.
+        """
         self._layout.addWidget(widget, int(stretch))
         self._stretches = self._stretches or stretch
         if keep:
@@ -184,7 +186,7 @@ class Column:
     def label(
         self, text: str | Callable[[], str], size: int = 15, bold: bool = False
     ) -> QLabel:
-        """Text given as a function follows the clock."""
+        """Adds a label. If `text` is a function, it is called again at each tick."""
         made = label(text if isinstance(text, str) else text(), size, bold)
         if not isinstance(text, str):
             self.updates.append(lambda: made.setText(text()))

@@ -156,7 +156,7 @@ class PanelHost(Surface):
         return None
 
     def take_focus(self) -> None:
-        """For those on the keyboard alone."""
+        """Moves the keyboard into the panel, for those who use no pointer."""
         first = self._first_box() or next(
             (each for each in self._controls() if each.isEnabled()), None
         )
@@ -276,8 +276,9 @@ class PanelHost(Surface):
             QWidget.setTabOrder(before, after)
 
     def _tabs_beside_the_title(self, panel: Panel) -> int:
-        """All of them if they fit. Otherwise only those that a row of
-        their own cannot hold.
+        """How many tabs stand in the title row.
+
+        All do if they fit. Otherwise only those that a row of their own cannot hold.
         """
         room = self.width() - 2 * _MARGIN
         taken = (
@@ -327,9 +328,7 @@ class PanelHost(Surface):
         return [each.verticalScrollBar() for each in (*self._areas, *self._pickers())]
 
     def _scroll_to(self, scrolled: list[int]) -> None:
-        """Everything is laid out at once, since a scroll bar has no range
-        until then.
-        """
+        """Restores the scroll bars. They have no range until the layout has been run."""
         for widget in (*self._tabs, *self._areas):
             widget.show()
         if layout := self.layout():
@@ -346,7 +345,7 @@ class PanelHost(Surface):
             self.rebuild()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """An edge, to tell it from the board that it lies over."""
+        """Draws an edge, to tell the panel from the board that it lies over."""
         super().paintEvent(event)
         with QPainter(self) as painter:
             draw_box(

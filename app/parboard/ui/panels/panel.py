@@ -41,7 +41,8 @@ class Panel:
     closable = True
     # Whether it comes back when a panel opened over it is closed.
     resumes = True
-    # False where a stray key could say that someone is safe.
+    # Whether a rebuild keeps the keyboard in the panel. False where a stray key could
+    # say that someone is safe.
     takes_focus = True
     # Whether the keyboard starts in its first box, or on its first button.
     starts_typing = True
@@ -53,14 +54,14 @@ class Panel:
         self.navigator = navigator
         self.show = navigator.show
         self.cautions = Cautions(session)
-        # The host sets these three. It is the host only while this is the panel in
-        # view.
+        # The host sets `host`, `drafts` and `narrow`. `host` is None unless this panel
+        # is in view.
         self.host: Host | None = None
         self.drafts: Drafts = {}
         # When narrow, the columns are stacked. To show them one at a time, leave the
         # others empty.
         self.narrow = False
-        # A further page sets this as it builds, and the title row then offers Back.
+        # A sub-page sets this as it builds, and the title row then offers Back.
         self.back: Callable[[], object] | None = None
         self._asked_to_preview: object = None
         self._worked_out: Entry | Refused | None = None
@@ -80,11 +81,13 @@ class Panel:
 
     @property
     def view(self) -> object:
-        """What it is showing. When this changes, it starts again from the top."""
+        """Identifies what is showing. When it changes, the panel scrolls back to the
+        top.
+        """
         return self.tab
 
     def stands(self) -> bool:
-        """False once what it is about has left the board."""
+        """Whether the panel still applies. The host closes one that does not."""
         return True
 
     def shares(self) -> tuple[int, ...]:
@@ -103,8 +106,9 @@ class Panel:
             self.host.rebuild()
 
     def type_into(self, key: str) -> None:
-        """Otherwise what is typed next would go into the entry bar, and
-        start an incident.
+        """Moves the keyboard to that box.
+
+        Otherwise what is typed next would go into the entry bar, and start an incident.
         """
         boxes = self.host.window().findChildren(QLineEdit, key) if self.host else []
         for box in boxes[-1:]:

@@ -22,7 +22,7 @@ _MOST_MEMBERS = 60
 def people_on_scene(
     state: State, does: Callable[[Subject], CommandOrAction], first: Container[str] = ()
 ) -> list[Act]:
-    """Those in `first`, then chiefs, then officers.
+    """A button for each person: those in `first`, then chiefs, then officers.
 
     A crew with no names entered is offered as its unit.
     """
@@ -41,7 +41,7 @@ def people_on_scene(
 
 
 def _name_and_unit(state: State, person: Person) -> str:
-    """A tag with no name on it is already called after its unit."""
+    """The name above the unit. A tag with no name is already called after its unit."""
     name = full_name(state, person)
     return (
         f"{name}\n{state.units[person.unit].name}"

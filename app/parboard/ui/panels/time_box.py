@@ -41,7 +41,9 @@ class TimeBox:
         )
 
     def _words(self, at: float) -> str:
-        """With its date only where the time alone could mean two moments."""
+        """The time as text, with its date only if the time alone could mean two
+        moments.
+        """
         session = self._session
         short = session.moment.time(at)
         try:
@@ -53,7 +55,7 @@ class TimeBox:
         return short if is_clear else period_time_words(at, session.zone)
 
     def read(self) -> float:
-        """Left as it was offered, it keeps its seconds."""
+        """The time in the box. If the text is unchanged, the original seconds are kept."""
         text = self._edit.text().strip()
         session = self._session
         text = re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", text)

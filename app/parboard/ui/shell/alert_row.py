@@ -38,7 +38,10 @@ class _Button(NamedTuple):
 
 
 def _has_just_gone_defensive(state: State, now: float) -> bool:
-    """The officer may keep the floors, so the offer does not stand all night."""
+    """Whether to offer the layout by sides, after a change to a defensive strategy.
+
+    The offer lapses, since the officer may prefer to keep the floors.
+    """
     if (
         state.strategy != Strategy.DEFENSIVE
         or state.by_sides
@@ -128,10 +131,7 @@ class AlertRow(ButtonStrip):
         return notices
 
     def _place(self, keys: list[str], first_slot: int) -> None:
-        """The most urgent get the slots that there are.
-
-        One that has a slot keeps it.
-        """
+        """Gives the slots to the most urgent alerts. An alert that has a slot keeps it."""
         shown = keys[: _SLOTS - first_slot]
         self._slots = {
             key: slot
@@ -145,7 +145,8 @@ class AlertRow(ButtonStrip):
         )
         last = _SLOTS - 1
         if _NO_SOUND in shown and last not in self._slots.values():
-            # It stands all night, so it leaves the first slots to the alerts.
+            # The no-sound warning may stand all night, so it takes the last slot and
+            # leaves the first to the alerts.
             self._slots.setdefault(_NO_SOUND, last)
         for key in shown:
             if key not in self._slots:

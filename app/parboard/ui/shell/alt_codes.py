@@ -37,8 +37,8 @@ class AltCodes:
     def __init__(self, heard_a_key: Callable[[], object]) -> None:
         self._heard_a_key = heard_a_key
         self._digits = ""
-        # Windows makes the character too, once Alt is let go. This is the one to
-        # expect, and until when.
+        # Windows also sends the character itself once Alt is let go. This holds that
+        # character, and the time until which it is expected.
         self._echo = ("", 0.0)
 
     def takes(self, receiver: QObject, event: QKeyEvent) -> bool:

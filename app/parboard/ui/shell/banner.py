@@ -1,5 +1,6 @@
-"""Words that lie over the free cells: a message, a trouble that stands, or a drill's
-next step. They take its taps.
+"""Banners over the free cells: a message, a lasting trouble, or a drill's next step.
+
+A tap on a banner does not reach the board beneath.
 """
 
 from PySide6.QtCore import QRect, Signal
@@ -31,7 +32,7 @@ class Banner(QWidget):
     def say(
         self, text: str, tone: str = "notice", choice: Choice | None = None
     ) -> None:
-        """No text hides it."""
+        """Shows the text, or hides the banner if the text is empty."""
         text = text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
         self._button.setVisible(choice is not None)
         if choice:
@@ -45,7 +46,7 @@ class Banner(QWidget):
             self.changed.emit()
 
     def stand_on(self, left: int, bottom: int, width: int, scale: Scale) -> int:
-        """Takes the height that its words need, and gives its top."""
+        """Places the banner above `bottom`, as tall as its words need. Returns its top."""
         if not self.text:
             return bottom
         self._size = self._button.size_px = scale.type_size(_TYPE_SIZE)
@@ -79,7 +80,7 @@ class Banner(QWidget):
 
 
 class Message(Banner):
-    """It goes by itself, or at a tap."""
+    """A banner that goes away after a while, or at a tap."""
 
     _SECONDS = 10
 

@@ -125,7 +125,7 @@ class BoardActions:
             )
 
     def _dropped_victim(self, victim: str, target: Target) -> bool:
-        """Whether it meant anything.
+        """Moves a victim's marker, and returns whether the drop meant anything.
 
         The dock then shows the victim, since more about them often follows.
         """
@@ -143,7 +143,9 @@ class BoardActions:
         return True
 
     def _moves_the_victim(self, page: PickedVictimPage, target: Target) -> bool:
-        """A stray tap must never say that a victim is out."""
+        """Whether this tap moves the picked victim. A stray tap must never bring one
+        out.
+        """
         state = self._session.state
         if target.card:
             takes_victims = not is_person(target.card) and is_ambulance(
@@ -160,7 +162,7 @@ class BoardActions:
     def _dropped(
         self, subject: Subject, target: Target, by_drag: Command | None = None
     ) -> bool:
-        """Whether it meant anything.
+        """Moves a crew or a person, and returns whether the drop meant anything.
 
         A drag may take a whole team, where a second tap takes only the subject.
         """
@@ -172,8 +174,8 @@ class BoardActions:
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(ShowPosition(holder=subject))
         elif by_drag and target.part == Part.ALL_OF:
-            # The hand took hold of one name, so a whole crew coming out is said
-            # afterwards too.
+            # The drag began on one name, so if the whole crew comes out, a message says
+            # so afterwards.
             self._move_by_tap(by_drag)
         elif by_drag:
             self._move_by_drag(by_drag)
@@ -193,8 +195,9 @@ class BoardActions:
             self.is_dropping = False
 
     def _move_by_tap(self, command: Command) -> None:
-        """No label was shown on the way, as it is for a drag, so whoever comes out is
-        named afterwards.
+        """Does the move, and then names whoever came out.
+
+        A tap shows no label beforehand, as a drag does.
         """
         session, page = self._session, self._screen.dock.page
         caution = Cautions(session).of("", command)
@@ -307,9 +310,10 @@ class BoardActions:
         )
 
     def _is_an_answer(self, target: Target) -> bool:
-        """A head confirms, and so does the only name of someone who has never been in.
+        """Whether a tap on this target answers the PAR.
 
-        Neither settles a question.
+        A tap on a card's head does, as does one on the only name of someone who has
+        never been in. Neither does for a crew that is in question.
         """
         state = self._session.state
         people = (
@@ -336,16 +340,18 @@ class BoardActions:
             for each in people
         )
         silent = any(is_out_of_contact(state, person) for person in people)
-        # `inside?` asks to be tapped, and that is no answer to the PAR.
+        # The `inside?` mark invites a tap, which must not count as an answer to the
+        # PAR.
         may_be_inside = any(person.maybe_inside for person in people)
         return not (in_question or silent or may_be_inside) and any(
             owes_an_answer(state, person) for person in people
         )
 
     def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
-        """Tapping another crew looks at it.
+        """Whether this tap moves what is picked, instead of picking something else.
 
-        Only a tag going to a passport, or a split crew rejoining, is a move.
+        On another crew, only a tag going to a passport or a split crew rejoining is a
+        move.
         """
         state = self._session.state
         if not picked or is_person(target.card) or target.position:

@@ -21,7 +21,7 @@ _ACROSS, _MOST_ROWS, _ROW = 2, 5, 40
 
 
 def cards_inside(board: Arrangement) -> Iterator[tuple[str, str, Box]]:
-    """Each one's place, key and box on the board, before any scrolling."""
+    """The place, key and unscrolled box of each card with someone inside."""
     all_panes = panes(board)
     for name, plot in board.plots.items():
         for key, slot in plot.slots.items():
@@ -49,7 +49,7 @@ class Covered(ButtonStrip):
         self.hide()
 
     def refresh(self, moment: Moment, board: Arrangement | None) -> float:
-        """Gives the height that it needs. With no board, nothing is covered."""
+        """Lists the covered crews, and returns the height that the list needs."""
         cards = (
             [each for each in cards_inside(board) if each[2].right > PANEL.x + 4]
             if board

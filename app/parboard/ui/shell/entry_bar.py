@@ -51,8 +51,8 @@ class EntryBar(QLineEdit):
         self._session, self._navigator = session, navigator
         self._completions: list[tuple[str, str]] = []
         self._awaiting: tuple[Command, str] | None = None
-        # When the last key was typed, and the alert of a line of bad news that Enter
-        # would answer.
+        # `_typed_at` is when the last key was typed. `_held` is the key of the bad-news
+        # alert that Enter on an empty line would answer.
         self._typed_at, self._held = 0.0, ""
         # The line that Enter last refused and when the next key came, so that the line
         # can be put back if that key proves to be a scanner's.
@@ -181,8 +181,8 @@ class EntryBar(QLineEdit):
         )
 
     def _hold(self, news: HearBadNews) -> None:
-        """It is logged as it was typed, and stands in the alert row until
-        it is answered.
+        """Logs bad news as it was typed. It stands in the alert row until it is
+        answered.
         """
         if self._session.recorder is None:
             self._session.start_incident()

@@ -30,7 +30,7 @@ MAYDAY = Box(1228, 4, 132, 44)
 
 
 def _size(figure: str) -> int:
-    """The elapsed time needs smaller type."""
+    """The type size at which a figure fits. A long elapsed time needs a smaller one."""
     return min(25, _FIGURE_WIDTH * 7 // (4 * len(figure)))
 
 
@@ -118,8 +118,9 @@ class Header(ButtonStrip):
         ]
 
     def _victims(self) -> Item:
-        """It is there with no victim too, as the way to report one while
-        the dock is taken.
+        """The Victims button.
+
+        It shows even with no victim, as the way to report one while the dock is busy.
         """
         state = self._moment.state
         does = self._asking(Page.VICTIMS)
@@ -150,7 +151,8 @@ class Header(ButtonStrip):
             items += [self._kind(), *self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
-            # A state, so it must not look like the two orders beside it.
+            # The strategy is a state, so it must not look like the two order buttons
+            # beside it.
             word = (
                 state.strategy.upper()
                 if state.strategy == Strategy.DEFENSIVE

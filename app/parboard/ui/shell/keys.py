@@ -19,8 +19,10 @@ _PRESSES = frozenset((QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin))
 
 
 class Keys(QObject):
-    """Each filter on the application costs time at every event, so this one also shows
-    `Touches` the pointer's.
+    """The application's one event filter.
+
+    Each filter costs time at every event, so this one also passes pointer events to
+    `Touches`.
     """
 
     def __init__(

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def wait_for_user(application: "QApplication") -> int:
-    """The benchmark measures the real launch by taking the place of this."""
+    """Runs the event loop. The benchmark replaces this, to measure a real launch."""
     return application.exec()
 
 

@@ -45,7 +45,10 @@ class Preview(NamedTuple):
 
 
 def load_the_language(session: Session) -> None:
-    """So that the first key need not wait for it. Any thread may do this."""
+    """Loads the entry language, so that the first key need not wait for it.
+
+    Any thread may call this.
+    """
     from parboard.domain.department import Department
     from parboard.entry.completion import completions
     from parboard.entry.lookup import Lookup
@@ -75,7 +78,7 @@ def time_of(session: Session, text: str) -> tuple[float | None, str]:
     return ((at or int(now)) - ago if ago else at), words
 
 
-# Each key of a late line, and then Enter, asks for the same moment.
+# Cached, since each key of a late line, and then Enter, asks for the same moment.
 _state_then = lru_cache(maxsize=1)(Journal.at)
 
 
@@ -101,7 +104,8 @@ def read_line(session: Session, text: str) -> Line:
     try:
         command, reason, as_heard = understand(words, replace(look, at=at, then=then))
     except Refused as why:
-        # 12 Lost Creek Road is an address all the same.
+        # A line that starts with a number may be an address, even with a word of bad
+        # news in it: 12 Lost Creek Road.
         is_bad_news = isinstance(why, BadNews) and not words[0].isdecimal()
         if at is None and not is_bad_news and could_be_the_address(words, look):
             return Line(StartIncident(words), None, "")

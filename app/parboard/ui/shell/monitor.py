@@ -29,7 +29,8 @@ def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
             return rect
     screen = screens[-1]
     if len(screens) == 1:
-        # It must not hide the live board's MAYDAY and alerts.
+        # On a single monitor, this window must not hide the live board's MAYDAY and
+        # alerts.
         return screen.adjusted(screen.width() // 3, screen.height() // 3, -20, -20)
     return screen.adjusted(20, 40, -20, -20)
 

@@ -115,7 +115,11 @@ class Opener:
         return loaded, follower
 
     def _was_overtaken(self, before: Journal) -> bool:
-        """What was entered meanwhile may be a Mayday, and must stay in view."""
+        """Whether an entry was made while the file was being read.
+
+        The file then stays shut, since that entry may be a Mayday and must stay in
+        view.
+        """
         if is_overtaken := self._session.journal is not before:
             self._session.say(
                 "That file was not opened, since an entry was made here meanwhile.",

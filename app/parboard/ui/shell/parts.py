@@ -18,7 +18,10 @@ class Parts:
     def draw(
         self, name: str, draw: Callable[[], object], blank: Callable[[], object]
     ) -> None:
-        """What fails is blanked, since an old picture could show someone as safe."""
+        """Draws one part, or blanks it if that fails.
+
+        An old picture could show someone as safe.
+        """
         try:
             draw()
         except Exception as error:

@@ -71,7 +71,7 @@ def drawn(
     size: tuple[int, int],
     navigator: Callable[[Session], Navigator],
 ) -> tuple[QImage, Screen]:
-    """Whoever asks closes the screen."""
+    """A picture of the record at that time, and its screen, which the caller closes."""
     session = _Past(record, at)
     screen = _PastScreen(session, navigator(session))
     screen.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)

@@ -28,7 +28,7 @@ _GROUPS = {
 
 
 def _add(group: dict[str, list[int]], name: str, box: Pixels) -> None:
-    """Two people can share a name, and each free cell has the same one."""
+    """Adds a box under a unique name, since two people or two cells can share one."""
     names = (name if number == 1 else f"{name} ({number})" for number in count(1))
     group[next(each for each in names if each not in group)] = list(box)
 

@@ -121,7 +121,7 @@ class Routes:
             self.show(wanted)
 
     def act_by_key(self, wanted: Page | Action) -> None:
-        """A key never closes its panel, and takes the keyboard into it."""
+        """As `act`, but a key never closes its panel, and moves the keyboard into it."""
         panels, was = self._screen.panels, self._screen.panels.panel
         if wanted == Action.BACK and (medics := self._medics_window_in_use()):
             medics.panels.close_panel()
@@ -167,7 +167,7 @@ class Routes:
         return doings[action]
 
     def _mayday(self) -> None:
-        """Whatever else is going on gives way. A half-typed line is kept."""
+        """Calls a Mayday, closing whatever is in the way. A half-typed line is kept."""
         session = self._session
         self.board_actions.pointer.cancel()
         self._screen.canvas.stand_still()
@@ -350,7 +350,7 @@ class Routes:
                 and not state.par
             ):
                 self.show(ShowCommand(WorksheetTab.BRIEFING))
-        # An undo is said where the dock is too busy to show it.
+        # The dock at rest shows an undo itself. On any other page, a message says it.
         if entry.warns or (
             is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)
         ):

@@ -89,8 +89,10 @@ class ScanActions:
         return f"{who} is already on scene, in {found.place}."
 
     def _outline(self, *subjects: Subject) -> None:
-        """Picking them instead would take the dock from a Mayday, and make the next tap
-        a move.
+        """Outlines the scanned tag or passport.
+
+        Picking it instead would take the dock from a Mayday, and make the next tap a
+        move.
         """
         canvas = self._screen.canvas
         tiles = (

@@ -95,9 +95,8 @@ class Scanner(QObject):
         return taken
 
     def give_back(self) -> None:
-        """What looked like the start of a code was typing.
-
-        It goes where it was going, in its order.
+        """Delivers the held keys, in order, once they prove to be typing and not a
+        code.
         """
         if self._phase != _Phase.PREFIX:
             return
@@ -208,9 +207,9 @@ class Scanner(QObject):
 
 
 def character_of(event: QKeyEvent) -> str:
-    """In capitals, with any kind of Enter as a line feed.
+    """The key's character in capitals, with any kind of Enter as a line feed.
 
-    Empty for a key such as F2 or Escape.
+    It is empty for a key such as F2 or Escape.
     """
     if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.text() in (
         "\r",

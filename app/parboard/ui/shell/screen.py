@@ -103,8 +103,8 @@ class Screen(Surface):
         return self._follower.follow(self.session.journal)
 
     def make_ready_for_a_mayday(self) -> None:
-        """Its buttons and its large type would otherwise be made while the officer
-        waits for them.
+        """Makes the Mayday page's buttons and large type now, so that F1 is quick
+        later.
         """
         self.dock.keep_spare_buttons(14)
         self.alert_row.keep_spare_buttons(2)
@@ -265,9 +265,10 @@ class Screen(Surface):
         self._place_overlays()
 
     def _place_overlays(self) -> None:
-        """A panel leaves room for what stands.
+        """Places the panel and the banners.
 
-        A message, which is soon gone, lies over it.
+        A panel leaves room for a lasting banner. A message, which is soon gone, lies
+        over the panel.
         """
         panel = self.panels.panel
         wide = panel is not None and panel.wide and not self.session.live
@@ -307,8 +308,8 @@ class Screen(Surface):
             self._place_message([x, x - width - 4], standing, width)
 
     def _place_message(self, lefts: list[int], bottom: int, width: int) -> None:
-        """At the foot of the board, or as low as it can be with no crew
-        inside under it.
+        """Puts the message as low on the board as it can be without hiding a crew
+        inside.
         """
         shown = self.canvas.shown if self.message.text else None
         boxes = (
@@ -324,7 +325,7 @@ class Screen(Surface):
                 return
 
     def focusNextPrevChild(self, next: bool) -> bool:
-        """Buttons come and go, so the order is set just before it is needed."""
+        """Sets the tab order just before it is needed, since buttons come and go."""
         strips = (self.footer, self.header, self.alert_row, self.replay or self.dock)
         buttons = [button for strip in strips for button in strip.buttons_in_order()]
         order: list[QWidget] = [

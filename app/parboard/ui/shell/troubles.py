@@ -22,8 +22,8 @@ class Troubles:
         self._parts = parts
         self.fault = ""
         self._clock = ""
-        # One of the laptop's comes back once it has been put right and has gone wrong
-        # again.
+        # The laptop's troubles that the user has dismissed. One shows again if it is
+        # put right and then recurs.
         self._dismissed: set[str] = set()
 
     def follow_the_log(self) -> None:

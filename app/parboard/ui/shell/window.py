@@ -103,7 +103,7 @@ class Window(Screen):
         QTimer.singleShot(200, self, self.settle)
 
     def settle(self) -> None:
-        """What can wait until the board is on screen."""
+        """Does the part of the launch that can wait until the board is on screen."""
         if not self._settled:
             from PySide6.QtGui import QIcon
 
@@ -170,9 +170,7 @@ class Window(Screen):
         self.guide.follow(self.session.journal)
 
     def _end_any_lesson(self) -> None:
-        """The keys must come back when the panel that was learning from them is no
-        longer in view.
-        """
+        """Stops learning a scanner when its panel goes, so that the keys work again."""
         self.session.scanner_lesson = None
 
     def _offer_a_start(self) -> None:
@@ -231,7 +229,7 @@ class Window(Screen):
         self.refresh()
 
     def _sound(self) -> None:
-        """Before anything is drawn, so that a fault in drawing silences nothing."""
+        """Sounds the alarms. It runs before drawing, so a fault there silences nothing."""
         if not self._settled and not self.isVisible():
             return  # Making the first sound would hold up the first picture.
         session = self.session
@@ -254,7 +252,7 @@ class Window(Screen):
             self.guide.end()
         entry = self.session.journal.entries[-1]
         if self._evacuation_ended:
-            # Its band has gone, and a band that goes must say why.
+            # The evacuation's band has left the alert row, so a message says why.
             self._say(
                 f"The evacuation has ended. {entry.text}",
                 bad=bool(self.session.state.inside()),
@@ -268,8 +266,8 @@ class Window(Screen):
         self._sound()
         self.message.tick(now)
         session.laptop.awake.hold(session.live)
-        # What a job has made is mostly gone when it ends, and looking through it
-        # meanwhile would hold up F1.
+        # Garbage is not collected during a job: most of the job's objects go when it
+        # ends, and scanning them meanwhile would hold up F1.
         if not session.jobs.busy:
             self._garbage.collect(session.live)
         if session.laptop.has_news():

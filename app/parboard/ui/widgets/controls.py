@@ -92,8 +92,8 @@ class Button(QPushButton):
         self._size = size
         self.align = CENTRE
         self.take_the_zoom()
-        # Enter never presses a grave button, nor a double tap presses it twice. Space
-        # does press it.
+        # A grave button is not pressed by Enter, nor twice by a double tap. Space does
+        # press it.
         self.grave = tone == "danger"
         self._last_pressed: str | None = None
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -114,9 +114,9 @@ class Button(QPushButton):
         super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        """A finger that sets off at once is swiping, even within the button.
+        """Cancels the press if a finger moves off at once, since that is a swipe.
 
-        One that has rested may roll.
+        A finger that has rested first may roll a little.
         """
         has_rested = (
             self.isDown() and monotonic() - Button._pressed_when >= _RESTING_SECONDS

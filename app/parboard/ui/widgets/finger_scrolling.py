@@ -13,15 +13,12 @@ NOWHERE = QPointF(-10_000, -10_000)
 
 
 def draw_by_finger(widget: QWidget) -> None:
-    """A finger that lands on this widget is left to it."""
+    """Stops a finger on this widget from scrolling, so that it can draw."""
     widget.setProperty(_DRAWN_ON, True)
 
 
 def drag_sideways(widget: QWidget) -> None:
-    """A finger that sets off sideways from this widget is left to it.
-
-    Up or down still scrolls.
-    """
+    """Lets a finger drag sideways from this widget. Up or down still scrolls."""
     widget.setProperty(_DRAGGED_SIDEWAYS, True)
 
 
@@ -75,7 +72,7 @@ class FingerScrolling(QObject):
         self._drags_sideways = bool(widget.property(_DRAGGED_SIDEWAYS))
 
     def _areas_at(self, point: QPoint) -> list[QAbstractScrollArea]:
-        """The innermost first."""
+        """The scroll areas under the point, the innermost first."""
         areas = []
         widget = self._root.window().childAt(point)
         while widget is not None and self._root.isAncestorOf(widget):
@@ -104,7 +101,7 @@ class FingerScrolling(QObject):
 
 
 def _call_off_the_press(window: QObject) -> None:
-    """Whatever was pressed is released far away, where it does nothing."""
+    """Cancels the press, by releasing it far away where it does nothing."""
     release = QMouseEvent(
         QEvent.Type.MouseButtonRelease,
         NOWHERE,

@@ -25,8 +25,9 @@ def remove(watcher: QObject) -> None:
 
 @contextmanager
 def lifted() -> Iterator[None]:
-    """For making widgets. No key or touch can arrive until the event loop turns again,
-    so none is missed.
+    """Takes the filter off while widgets are made, which is then quicker.
+
+    No key or touch can arrive until the event loop turns again, so none is missed.
     """
     watchers = list(_installed)
     for watcher in watchers:

@@ -17,7 +17,7 @@ _PDFIUM = Lock()
 
 @contextmanager
 def _opened(pdf: bytes) -> Iterator[Any]:
-    # It is slow to load, so that is left to the job that first needs it.
+    # pdfium is slow to load, so the job that first needs it imports it.
     import pypdfium2
 
     with _PDFIUM, closing(pypdfium2.PdfDocument(pdf)) as document:

@@ -119,8 +119,8 @@ class Picker(QListView):
         labels = [choice.label for choice in choices]
         self.choices = choices
         if len(labels) == self._model.rowCount():
-            # Resetting the model would lose the scroll and the current row. It has the
-            # words for a screen reader.
+            # The model holds the words for a screen reader. It is edited in place,
+            # since a reset would lose the scroll and the current row.
             for row, (old, new) in enumerate(
                 zip(self._model.stringList(), labels, strict=True)
             ):
@@ -146,7 +146,7 @@ class Picker(QListView):
             self.setFixedHeight(min(self._most_rows, rows) * self.row_height + 2)
 
     def set_columns(self, columns: int) -> None:
-        """Equal ones. They show at the next resize."""
+        """Sets the number of equal columns, which shows at the next resize."""
         self.columns, self._shares = columns, (1,) * columns
 
     def take_the_zoom(self) -> None:

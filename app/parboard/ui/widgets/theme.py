@@ -182,9 +182,9 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
 
 
 def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
-    """A little smaller before it is cut short.
+    """The text and the type size that fit the room: smaller first, then cut short.
 
-    A name, which is bold, keeps the number that tells it apart.
+    A name, which is bold, keeps the number at its end that tells it apart.
     """
     text = text[:400].replace("\n", " ")
     for trial in (
@@ -194,7 +194,8 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
             return text, trial
     start, _, last = text.rpartition(" ")
     end = f" {last}" if bold and start and len(last) <= 4 and not last.islower() else ""
-    # Letters are wider on some systems, and the first must not be lost.
+    # Letters are wider on some systems, so smaller sizes are tried until the first
+    # letter survives.
     for trial in (size - 1, size - 2, size - 3) if end else (size - 1,):
         room_left = room - text_width(end, trial, bold)
         start = metrics(trial, bold).elidedText(
@@ -209,8 +210,9 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
 def _set_line(
     text: str, room: int, size: int, bold: bool
 ) -> tuple[QStaticText, QFont, int, int]:
-    """Laying out text takes twice as long as drawing it, and a drop redraws the same
-    words in new places.
+    """Cached, since laying text out takes twice as long as drawing it.
+
+    A drop redraws the same words in new places.
     """
     text, size = fitted(text, room, size, bold)
     line = QStaticText(text)
@@ -305,7 +307,7 @@ def _box(
     radius: float,
     ratio: float,
 ) -> QPixmap:
-    """Smooth corners are slow to draw, and most boxes are one of a few sizes."""
+    """A box as a cached picture, since smooth corners are slow to draw and sizes recur."""
     picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
     picture.setDevicePixelRatio(ratio)
     picture.fill(Qt.GlobalColor.transparent)

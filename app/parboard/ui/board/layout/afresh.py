@@ -64,9 +64,9 @@ def _filled(
     wanted: tuple[tuple[str, RoomNeeded], ...],
     spare: int,
 ) -> Plot | None:
-    """A plot with all of them seated and `spare` chips of room left, if that can be.
+    """A plot that seats every card with `spare` chips of room left, or None.
 
-    A layout asks many times over.
+    Cached, since one layout asks many times over.
     """
     plot = Plot(
         area,
@@ -174,7 +174,7 @@ def _command(state: State, needs: Mapping[str, RoomNeeded]) -> Plot:
 
 
 def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
-    """Those that must be drawn, and those only drawn in advance."""
+    """The places that must be drawn, and the unopened ones that are drawn in advance."""
     fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
     opened = [
         place_card(state, name)
@@ -212,7 +212,7 @@ def suits_a_lane(state: State, card: PlaceCard) -> bool:
 def _choose_lanes(
     state: State, inside: list[PlaceCard], needs: Wants, roomy: bool
 ) -> dict[str, Plot]:
-    """Floors have first call on the lanes, and then the busiest."""
+    """Chooses the places that get a lane: floors first, then the busiest."""
     plots = {card.name: _lane(needs[card.name], roomy) for card in inside}
     leaving = sorted(
         inside, key=lambda card: (_is_floor(state, card), len(needs[card.name]))
@@ -232,7 +232,8 @@ def _choose_lanes(
             )
     if in_cells <= _MOST_BAYS_INSIDE_IN_CELLS:
         return kept
-    # Before the lanes scroll, the fifth goes to the Group that needs it most.
+    # A fifth lane goes to the Group that needs it most, if that saves the lanes from
+    # scrolling.
     for card in reversed(leaving):
         if (
             card.name not in kept
@@ -260,9 +261,7 @@ def _lanes_drawn_in_advance(
 
 
 def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], int]:
-    """Floors as in the building, with Groups below them; and how many
-    rows that takes.
-    """
+    """Stacks floors as in the building, with Groups below, and counts the rows."""
     floors = {
         name: floor
         for name in lanes
@@ -306,8 +305,10 @@ def _packed(plots: Mapping[str, Plot], columns: int) -> dict[str, Plot]:
 def _cells(
     state: State, opened: list[PlaceCard], spare: list[PlaceCard], needs: Wants
 ) -> tuple[dict[str, Plot], int]:
-    """With room to spare if that fits in view, and with the places inside first if it
-    does not.
+    """Lays out the cells, and counts their rows.
+
+    Each has room to spare if all then fit in view. Otherwise places with crews inside
+    come first.
     """
     first = (state.settings.rit_name, ON_DECK, AT_THE_RIG)
     columns = columns_of(Area.CELLS, state.by_sides)
@@ -380,9 +381,9 @@ def _by_floors(
 def _by_sides(
     state: State, opened: list[PlaceCard], needs: Wants
 ) -> tuple[dict[str, Plot], int]:
-    """The four sides, and then the places inside that are in use.
+    """Lays out the lanes by sides: the four sides, then the inside places in use.
 
-    An idle side gives its lane to one of those.
+    An idle side gives up its lane to an inside place.
     """
     settings = state.settings
     sides = [f"{settings.division_name} {side}" for side in settings.side_names]

@@ -11,8 +11,8 @@ from functools import lru_cache
 from itertools import count, product
 from typing import NamedTuple
 
-# The cell for victims whose place is not known. No assignment has a name that is not
-# text.
+# The key of the cell for victims whose place is unknown. The NUL keeps it from matching
+# a real place.
 UNPLACED = "\0Victims"
 _ANNEX = "\x1f"
 LANE_BAYS, LANE_BAYS_BY_SIDES = 5, 6
@@ -40,9 +40,9 @@ SIDE_BAYS = {Area.RESPONDING: 2, Area.STAGING: 3, Area.REHAB: 5}
 
 
 class Size(IntEnum):
-    """How many chips' room it takes.
+    """The room that a card takes, counted in chips.
 
-    A chip shows unit and count, and a strip one name.
+    A chip shows the unit and its count. A strip also shows one name.
     """
 
     CHIP = 1
@@ -51,14 +51,14 @@ class Size(IntEnum):
 
 
 class Slot(NamedTuple):
-    """Its row and column are within its plot, and `part` is within its bay."""
+    """Where a card stands: a row and column of its plot, and a `part` of that bay."""
 
     row: int
     column: int
     part: int = 0
     size: Size = Size.OPEN
     bays: int = 1
-    # Someone on it is in the hazard zone, so it is never folded.
+    # Someone on the card is in the hazard zone, so the card is never folded.
     inside: bool = False
 
 
@@ -74,13 +74,14 @@ class Plot(NamedTuple):
     high: int
     wide: int
     slots: Mapping[str, Slot]
-    # A lane by sides. Crews inside fill it from the left, and those outside from the
-    # right.
+    # True for a lane in the layout by sides. Crews inside fill it from the left, and
+    # crews outside from the right.
     split: bool = False
 
     def halves(self) -> tuple[int, int]:
-        """The column after the last that is inside, and the first that is outside. Each
-        half keeps one bay.
+        """The column where the inside half ends, and the one where the outside begins.
+
+        Each half keeps at least one bay.
         """
         inside = (
             slot.column + slot.bays for slot in self.slots.values() if slot.inside
@@ -133,7 +134,7 @@ class Arrangement(NamedTuple):
         )
 
     def plots_of(self, place: str) -> list[str]:
-        """The keys of its own plot, and then of its annexes."""
+        """The keys of the place's own plot, and then of its annexes."""
         annex = place + _ANNEX
         annexes = [key for key in self.plots if key.startswith(annex)]
         return [place, *annexes] if place in self.plots else annexes
@@ -154,7 +155,7 @@ class Arrangement(NamedTuple):
         ]
 
     def free_bays(self, area: Area) -> Sequence[tuple[int, int]]:
-        """In reading order."""
+        """The row and column of each bay that no plot covers, in reading order."""
         rows = self.lanes if area == Area.LANES else self.cell_rows
         columns = self.columns(area)
         plots = (plot for plot in self.plots.values() if plot.area == area)
@@ -172,9 +173,7 @@ class Arrangement(NamedTuple):
 def _free_bays(
     rows: int, columns: int, boxes: tuple[tuple[int, int, int, int], ...]
 ) -> Sequence[tuple[int, int]]:
-    """It is asked for at nearly every move on a full board, and the boxes
-    seldom change.
-    """
+    """Cached, since nearly every move on a full board asks and the boxes seldom change."""
     taken = {
         bay
         for top, left, high, wide in boxes

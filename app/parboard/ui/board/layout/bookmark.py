@@ -26,7 +26,7 @@ class Bookmark(msgspec.Struct, frozen=True):
 
 
 def _check(entries: list[Entry], board: Arrangement) -> int:
-    """Ties the arrangement to the very entries that it follows."""
+    """A checksum that ties the arrangement to the entries that it came from."""
     return crc32(
         msgspec.msgpack.encode(
             (board, [(entry.number, entry.entered) for entry in entries])

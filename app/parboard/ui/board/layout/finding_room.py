@@ -81,7 +81,10 @@ def _free_box(
 
 
 def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -> bool:
-    """It is empty, and says nothing that the officer would miss."""
+    """Whether a plot can give its room to a new place.
+
+    It must be empty, and show nothing that the officer would miss.
+    """
     if (
         plot.slots
         or key != place_in(key)
@@ -89,7 +92,7 @@ def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -
         or key == state.settings.rit_name
     ):
         return False
-    # Someone may be on their way to a slot in it, by this very entry.
+    # The entry that is being laid out may be moving someone into this place.
     if key in wanted:
         return False
     is_searched = any(place == key for place, _ in state.searches)
@@ -112,7 +115,7 @@ def with_a_box_in_view(
         for other, plot in board.plots.items()
         if _can_give_way(state, other, plot, wanted)
     ]
-    # Those that were never used go first, and the building's own outline last.
+    # Places that were never used give way first, and the building's own outline last.
     empty.sort(
         key=lambda each: (
             each in state.places,
@@ -132,7 +135,10 @@ def with_a_box_in_view(
 def with_a_box_below(
     board: Arrangement, state: State, key: str, bays: int, inside: bool
 ) -> Arrangement:
-    """Out of view. Crews inside are kept among the lanes, which no panel covers."""
+    """Gives the place a box in a new row, which must be scrolled to.
+
+    A place with crews inside goes among the lanes, which no panel covers.
+    """
     board = board._replace(is_crowded=True)
     if inside or place_card(state, place_in(key)).hazard:
         row = next(

@@ -29,7 +29,7 @@ from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
 from parboard.ui.board.layout.room_needed import is_drawn
 
-# These change nobody's place. They are most of a long incident, and passing over them
+# Events that change nobody's place. They are most of a long incident, so skipping them
 # shortens the launch.
 _MOVE_NOBODY = (
     Confirmed,
@@ -86,8 +86,8 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
 
 
 def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str]:
-    """Those victims, where the entry can have moved nothing else and has
-    opened no place.
+    """The victims that the entry is about, if it moved nothing else and opened no
+    place.
     """
     victims = [vars(event).get("victim", "") for event in entry.events]
     known = (*board.plots, *board.displaced)
@@ -131,13 +131,13 @@ class Follower:
         count: int = 0,
         board: Arrangement | None = None,
     ) -> None:
-        """It can be given the arrangement after the first `count` followed entries, to
-        start from.
+        """To skip the first `count` entries, pass the arrangement after them as
+        `board`.
         """
         self._journal: Journal | None = None
         self._settings = journal.settings if journal else None
         self._entries = followed(journal)[:count] if journal else []
-        # By how many entries they follow.
+        # Each arrangement, keyed by the number of entries that led to it.
         self._boards = {count: board} if board else {}
 
     def follow(self, journal: Journal) -> Arrangement:
@@ -150,7 +150,7 @@ class Follower:
         return self._boards[len(self._entries)]
 
     def copy(self) -> "Follower":
-        """For another thread to carry on with."""
+        """A copy that another thread can advance."""
         twin = copy(self)
         twin._entries, twin._boards = list(self._entries), dict(self._boards)
         return twin
@@ -160,13 +160,15 @@ class Follower:
 
     @property
     def can_step_back(self) -> bool:
-        """One that began from a bookmark must follow the whole log to undo an entry
-        from before that.
+        """Whether the arrangement before the last entry is known, so an undo is quick.
+
+        After a start from a bookmark it may not be, and the whole log must be followed
+        again.
         """
         return len(self._entries) - 1 in self._boards
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
-        """As it was then, with whatever a later correction has changed."""
+        """The arrangement at that moment, with whatever later corrections have changed."""
         if 0 not in self._boards:
             self._journal, self._boards = None, {}
         self.follow(journal)

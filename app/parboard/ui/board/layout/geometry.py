@@ -84,7 +84,7 @@ PANEL = Box(823, BOARD.y, DESIGN_WIDTH - 823, BOARD.height)
 # With no incident there is neither a board nor a dock.
 WIDE_PANEL = Box(0, BOARD.y, DESIGN_WIDTH, BOARD.height + DOCK.height)
 
-# Within the board.
+# From here on, measures are from the board's own corner.
 _TOP, _BOTTOM = 2, 454
 _LEFT_SIDE, _LANES, _CELLS, _RIGHT_SIDE = 3, 151, 823, 1219
 _SIDE_WIDTH, _LANES_WIDTH, _CELLS_WIDTH = 145, 670, 393
@@ -119,7 +119,7 @@ def _side_pane(
 
 
 def _row_height(room: float, rows: int, most_rows: int, shortest: float) -> float:
-    """As many whole rows as are tall enough to read."""
+    """The height of a row, when `room` holds as many as stay tall enough to read."""
     return room / max(1, min(rows, most_rows, int(room // shortest)))
 
 
@@ -130,8 +130,8 @@ def panes(board: Arrangement) -> dict[Area, Pane]:
     top = command.bottom + 1
     room = _BOTTOM - top
     lane = _row_height(room, board.lanes_in_view, MOST_LANES, _SHORTEST_LANE)
-    # By sides the lanes take a column from the cells. It is only ever outside, since a
-    # panel covers it.
+    # In the layout by sides, the lanes take a column from the cells. A panel covers
+    # that column, so only crews outside stand in it.
     taken = _TAKEN_BY_SIDES if board.by_sides else 0
     lanes_width, cells_width = _LANES_WIDTH + taken, _CELLS_WIDTH - taken
     cell = _row_height(room, board.cell_rows, CELL_ROWS, _SHORTEST_CELL)

@@ -42,8 +42,9 @@ from parboard.ui.board.layout.slots import (
 
 
 def _grown(board: Arrangement, plot: Plot) -> Iterator[Plot]:
-    """Each way for a full place to take its free neighbours, smallest first. Its own
-    corner stays.
+    """Each way for a full plot to grow into free bays, smallest first.
+
+    Its top left corner never moves.
     """
     if plot.area not in (Area.LANES, Area.CELLS):
         return
@@ -66,9 +67,7 @@ def _seated_in(
     had: Slot | None,
     in_view: bool,
 ) -> Arrangement | None:
-    """In a free slot of that plot; or one that it gets by growing, or by
-    folding cards outside.
-    """
+    """Seats a card in that plot: in a free slot, by growing, or by folding others."""
 
     def seated(plot: Plot, reserve: int = 0) -> Arrangement | None:
         rows = (
@@ -93,7 +92,7 @@ def _seated_in(
         smaller = folded
         if done := seated(smaller, CHIPS_IN_A_BAY):
             return done._replace(folds=board.folds + 1)
-    # The sides scroll, and so always have room.
+    # The areas at the board's edges scroll, so they always have room.
     if plot.area in SIDE_BAYS and not need.inside:
         longer = seated(smaller._replace(high=plot.high + 1), CHIPS_IN_A_BAY)
         return longer and longer._replace(folds=board.folds + (smaller is not plot))
@@ -118,8 +117,10 @@ def _in_an_annex(
 def _in_a_cleared_bay(
     board: Arrangement, name: str, key: str, need: RoomNeeded, had: Slot | None
 ) -> Arrangement | None:
-    """The last way to keep names inside in view, and the only one that
-    shifts another passport.
+    """Seats a crew inside by shifting passports that are outside.
+
+    This is the last resort for keeping names in view, and the only one that moves
+    another passport.
     """
     plot = board.plots[name]
     cleared = (
@@ -159,14 +160,15 @@ def _seated(
         if slot:
             board = board.with_plot(name, plot.without(key))
         if slot and plot.split and slot.inside != need.inside:
-            slots[name] = (
-                # It crosses to its own half. Were it to stay, the wall would move
-                # instead.
-                None
-            )
+            # The card gives up its slot and crosses to the other half. If it stayed,
+            # the line between the halves would have to move.
+            slots[name] = None
 
     def ways() -> Iterator[Arrangement | None]:
-        """A crew inside would sooner be in view than in its place's own box."""
+        """Each way to seat the card, best first.
+
+        For a crew inside, being in view matters more than being in its place's own box.
+        """
         if need.inside:
             yield from (
                 _seated_in(board, name, key, need, slots[name], in_view=True)
@@ -187,8 +189,9 @@ def _seated(
 
 
 def _with_command(board: Arrangement, state: State) -> Arrangement:
-    """A position keeps its slot when it falls vacant, until a passport
-    needs the room.
+    """Updates the Command row.
+
+    A vacant position keeps its slot until a passport needs the room.
     """
     posts = posts_of_passports(state)
     holders = position_holders(state)
@@ -269,7 +272,8 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
 
 def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement:
     needs = {unit: room_needed_by_key(state, unit) for unit in units}
-    # Those who leave go first, so that their slots are free for those who come.
+    # Cards that leave are removed first, so that their slots are free for cards that
+    # arrive.
     for name, plot in board.plots.items():
         if name == COMMAND or needs.keys().isdisjoint(plot.slots):
             continue
@@ -293,7 +297,7 @@ def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement
 def _with_room_used(
     board: Arrangement, state: State, was: Arrangement | None = None
 ) -> Arrangement:
-    """Where a plot has changed, its cards unfold if they can. An empty annex goes."""
+    """Unfolds cards where a changed plot has room, and removes empty annexes."""
     for name, plot in board.plots.items():
         place = place_in(name)
         if was and was.plots.get(name) is plot and not plot.split:
@@ -319,8 +323,9 @@ def laid_out_again(board: Arrangement, state: State) -> Arrangement:
 def kept_up(
     board: Arrangement, state: State, only: Sequence[str] | None = None
 ) -> Arrangement:
-    """With `only`, the caller knows that no other unit has changed, nor anything at the
-    command post.
+    """The arrangement brought up to date with `state`.
+
+    Pass `only` when no other unit has changed, nor anything at the command post.
     """
     if state.by_sides != board.by_sides:
         return laid_out_again(

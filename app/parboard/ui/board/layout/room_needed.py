@@ -51,7 +51,7 @@ def template_of(state: State) -> Template:
 
 
 def room_needed_by(state: State, unit: Unit) -> dict[str, RoomNeeded]:
-    """By place."""
+    """The room that the unit needs in each place, by the place's name."""
     needs = {}
     for place in dict.fromkeys(
         (passport_place(unit), *(person.place for person in state.crew(unit)))
@@ -74,14 +74,20 @@ def room_needed_by(state: State, unit: Unit) -> dict[str, RoomNeeded]:
 
 
 def marker_place(victim: Victim) -> str:
-    """The Command row has no room for markers."""
+    """Where the victim's marker stands, or "" if there is no marker.
+
+    The Command row has no room for markers, so those go among the unplaced.
+    """
     if not has_a_marker(victim):
         return ""
     return UNPLACED if victim.place in ("", COMMAND) else victim.place
 
 
 def room_needed_by_key(state: State, key: str) -> dict[str, RoomNeeded]:
-    """For a unit or a victim, which a correction may have taken off the board."""
+    """The room that a unit or a victim needs, by place.
+
+    It is empty if a correction has taken the unit or victim off the board.
+    """
     if key in state.units:
         return room_needed_by(state, state.units[UnitId(key)])
     if key in state.victims and (place := marker_place(state.victims[key])):
@@ -92,7 +98,7 @@ def room_needed_by_key(state: State, key: str) -> dict[str, RoomNeeded]:
 
 
 def all_room_needed(state: State) -> dict[str, dict[str, RoomNeeded]]:
-    """By place, then by unit in the order that they came."""
+    """The room needed in each place, by each unit in the order of arrival."""
     needs: dict[str, dict[str, RoomNeeded]] = defaultdict(dict)
     units = sorted(state.passports(), key=lambda unit: unit.since)
     for key in (*(unit.id for unit in units), *state.victims):
@@ -109,8 +115,9 @@ def occupied_places(state: State) -> set[str]:
 
 
 def starting_places(state: State) -> list[PlaceCard]:
-    """Those drawn before anyone is sent there: the template's, else the department's
-    own, else a house fire's.
+    """The places that are drawn before anyone is sent there.
+
+    They come from the kind of call, else from the department, else from a house fire.
     """
     settings = state.settings
     if state.template is None and settings.board_places:
@@ -129,7 +136,10 @@ def starting_places(state: State) -> list[PlaceCard]:
 
 
 def is_drawn(state: State, place: Place) -> bool:
-    """A call with no air packs has no RIT on its board until it may need one."""
+    """Whether the place has a box on the board.
+
+    A call with no air packs shows no RIT until it may need one.
+    """
     if place.kind == PlaceKind.RIT and state.air_packs == AirPacks.NONE:
         return (
             state.has_been_on_air
@@ -140,7 +150,7 @@ def is_drawn(state: State, place: Place) -> bool:
 
 
 def place_card(state: State, name: str) -> PlaceCard:
-    """For a place that is open, or only drawn."""
+    """The card of a place, whether it has been opened or is only drawn in advance."""
     if name == UNPLACED:
         return PlaceCard(name, PlaceKind.BASE, hazard=False)
     if place := state.places.get(name):
@@ -153,7 +163,7 @@ def position_key(title: str) -> str:
 
 
 def position_in(key: str) -> str:
-    """The title, if it is a position's key and not a unit's."""
+    """The title in a position's key, or "" for a unit's key."""
     return key.removeprefix(_POSITION_MARK) if key.startswith(_POSITION_MARK) else ""
 
 
@@ -168,8 +178,9 @@ def position_holders(state: State) -> dict[str, Subject]:
 
 
 def posts_of_passports(state: State) -> dict[str, str]:
-    """A unit at the command post is drawn in the slot of the first position that one of
-    its people holds.
+    """The position in whose slot each unit at the command post is drawn.
+
+    It is the first position that one of the unit's people holds.
     """
     posts: dict[str, str] = {}
     for title, holder in position_holders(state).items():

@@ -112,9 +112,9 @@ class Room:
         return range(plot.wide - shape.bays, self._inside_ends - 1, -1)
 
     def first_free(self, shape: Slot, near: Slot | None = None) -> Slot | None:
-        """The slot that it had, if it can grow there.
+        """The first free slot of that shape, trying `near` first.
 
-        A small card fills a used bay before it starts an empty one.
+        A small card fills a partly used bay before it starts an empty one.
         """
         plot, taken = self._plot, self._taken
         corners = product(range(plot.high), self._columns(shape))
@@ -138,8 +138,10 @@ class Room:
     def free_slot(
         self, need: RoomNeeded, reserve: int = 0, near: Slot | None = None
     ) -> Slot | None:
-        """Outside, names show only while that leaves `reserve` chips of
-        room for later crews.
+        """A free slot for the card, as large as can be spared.
+
+        A crew outside shows its names only if that leaves `reserve` chips for later
+        crews.
         """
         shape = best_shape(self._plot.area, need)
         if not may_fold(self._plot.area, need):

@@ -142,7 +142,9 @@ class AddUnitPanel(Panel):
         return f"usually {unit.staffing}" if unit.staffing else "?"
 
     def _listed(self, statuses: dict[str, str], text: str) -> Iterator[Act]:
-        """Those that were already on scene as the panel opened come last."""
+        """The units that match the text. Those on scene when the panel opened come
+        last.
+        """
         units = self.session.on_duty.units
         self.steady(
             "units",

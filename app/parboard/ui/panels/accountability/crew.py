@@ -203,8 +203,9 @@ class CrewPanel(Panel):
         )
 
     def _answers(self, person: Person, unconfirmed: bool) -> Iterator[Act]:
-        """A button that has been used keeps its place, so that a second tap cannot land
-        on its opposite.
+        """The buttons that answer for one person.
+
+        A used button keeps its place, so that a second tap cannot land on its opposite.
         """
         if person.missing:
             yield Act(
@@ -220,8 +221,8 @@ class CrewPanel(Panel):
             yield Act("Report missing", answers.ReportMissing((person.id,)), "warning")
 
     def _mayday(self) -> Act:
-        """While a Mayday waits for its caller's name, this gives it, and
-        does not start another.
+        """The Mayday button. If a Mayday awaits its caller's name, this names the
+        caller.
         """
         name = subject_name(self.state, self.subject)
         command = mayday_for(self.state, (self.subject,))

@@ -102,7 +102,10 @@ def relief_page(
     chosen: tuple[Rider, ...],
     choose: Callable[[tuple[Rider, ...]], object],
 ) -> None:
-    """The fresh crew is gathered first, so that the change is one entry at one time."""
+    """Builds the page that swaps in a fresh crew.
+
+    The whole crew is chosen first, so that the change is one entry at one time.
+    """
 
     def relieve(riders: tuple[Rider, ...]) -> Callable[[], bool]:
         return panel.then_close(RelieveCrew(unit.id, riders))
@@ -166,7 +169,7 @@ def split_page(
 
 
 def _split(panel: Panel, unit: Unit, going: tuple[PersonId, ...], name: str) -> bool:
-    """The new half is the one that is about to be sent somewhere."""
+    """Splits the crew, and picks the new half, which is about to be sent somewhere."""
     if not panel.session.do(SplitCrew(unit.id, going, name)):
         return False
     panel.close()

@@ -219,7 +219,8 @@ class NewPlacePanel(Panel):
             *(f"Exposure {side}" for side in "ABCD"),
             *floors,
         ]
-        # One that is open and empty may have given its room to another.
+        # An open place that is empty is offered too, since it may have lost its box on
+        # the board.
         occupied = {
             COMMAND,
             state.settings.rit_name,

@@ -59,8 +59,9 @@ class KindsTab:
         return resources.kinds_of_call(self._session.department, hidden_too=True)
 
     def _keep(self, key: str, kind: Template | None) -> None:
-        """With none, one that the program came with is put back as it was, and any
-        other is gone.
+        """Saves a kind of call under that key.
+
+        With None, a built-in kind goes back to how it came, and any other is deleted.
         """
         department = self._session.department
         if kind and (problem := next(problems_of_a_kind(kind), "")):

@@ -16,7 +16,7 @@ Items = tuple[str, ...]
 class EditedList(NamedTuple):
     key: str
     items: Items
-    # It is given the new items, and the old name of any that has been renamed.
+    # Called with the new items, and the old name of any that has been renamed.
     save: Callable[[Items, dict[str, str]], object]
     # A second line for an item.
     note: Callable[[str], str] = lambda _: ""
@@ -35,7 +35,7 @@ class ListEditor:
         self._panel.type_into(f"name {key} {item}" if item else f"new {key}")
 
     def build(self, ui: Column, edited: EditedList, across: int = 3) -> str:
-        """Gives the item that is chosen, if any."""
+        """Builds the editor, and returns the chosen item, if any."""
         key, items = edited.key, edited.items
         chosen = self._chosen.get(key, "") if self._chosen.get(key) in items else ""
         rows = (

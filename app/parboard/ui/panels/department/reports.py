@@ -20,7 +20,7 @@ from parboard.ui.widgets.theme import px
 
 _MOST_MEGABYTES = 20
 _LONGEST_SIDE = 6000
-# It prints under half an inch high.
+# The logo prints under half an inch high, so it is stored no larger than this.
 _KEPT = QSize(600, 240)
 _SHOWN_HEIGHT = 80
 
@@ -59,7 +59,7 @@ def _picture_in(path: Path) -> QImage:
 
 
 def _is_a_jpeg_cut_short(data: bytes) -> bool:
-    """Qt would fill the rest with gray.
+    """Whether a JPEG is incomplete, which Qt would hide by filling it with gray.
 
     A whole one has its end marker after the marker of its last scan.
     """

@@ -42,8 +42,10 @@ _AHEAD = 600
 
 
 class Seat(NamedTuple):
-    """A member on a unit. With no member it is the unit's passport, and with no unit
-    the list of names.
+    """A member on a unit.
+
+    With no member it stands for the unit's passport, and with no unit for the list of
+    names.
     """
 
     member: str = ""
@@ -139,9 +141,7 @@ class Tag(Button):
 
 
 class _Sheet(QScrollArea):
-    """Its tags are used again and again, so the focus and the scroll stay
-    where they are.
-    """
+    """A scrolling area of tags. They are reused, so the focus and the scroll stay put."""
 
     def __init__(self, name: str, new_tag: Callable[[], Tag], parent: QWidget) -> None:
         super().__init__(parent)
@@ -163,9 +163,7 @@ class _Sheet(QScrollArea):
         return self.width() - self.verticalScrollBar().sizeHint().width()
 
     def looks_further(self) -> bool:
-        """Whether it has been scrolled near the last tag made, in which
-        case the reach grows.
-        """
+        """Makes room for more tags if the scroll is near the last, and says if it did."""
         bottom = self.verticalScrollBar().value() + self.height()
         if is_near := bottom + _AHEAD // 2 > self.reach:
             self.reach = bottom + _AHEAD
@@ -261,7 +259,8 @@ class RidingBoard(QWidget):
         )
         self.names.looks_further()
         self.passports.looks_further()
-        # Tags are also made on a scroll or a tap, when the host is not building.
+        # The zoom is set here, since a scroll or a tap also makes tags, outside the
+        # host's own build.
         with zoomed(self._zoom):
             self._lay_out_names()
             self._lay_out_passports()
@@ -303,7 +302,7 @@ class RidingBoard(QWidget):
         self.passports.finish(top)
 
     def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
-        """Gives the height that it takes."""
+        """Lays out one passport, and returns its height."""
         crew = [key for key in self._riding.get(unit.name, ()) if key in self._members]
         rows = self._rows[unit.name] = max(
             self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew)
@@ -329,7 +328,7 @@ class RidingBoard(QWidget):
         return height
 
     def _unit_at(self, point: QPoint) -> str | None:
-        """The list of names is no unit. Anywhere else is nowhere."""
+        """The unit under the point: "" over the list of names, and None over neither."""
         if self.names.covers(point):
             return ""
         tag = self.passports.tag_at(point)
@@ -360,9 +359,10 @@ class RidingBoard(QWidget):
         self._move(tag.seat, self._unit_at(point))
 
     def _tap(self, tag: Tag) -> None:
-        """A rider and then a name in the list is a trade.
+        """Picks a name, or moves the name that is picked.
 
-        A second name on one side is picked instead of the first.
+        A rider and then a name in the list trade places. A second name on the same side
+        is picked instead of the first.
         """
         seat, picked = tag.seat, self._picked
         if (

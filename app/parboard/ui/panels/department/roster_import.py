@@ -113,7 +113,7 @@ class RosterImport:
         return department
 
     def _read(self, get: Callable[[Department], Tables], size: int) -> None:
-        """`size` is in bytes, and says whether it would be slow."""
+        """Reads the staffing file, in the background if its `size` in bytes is large."""
         department = self._department()
         now = self._session.clock.now()
         zone = self._session.zone

@@ -32,7 +32,7 @@ def in_own_units(settings: Settings, name: str, value: Any) -> Any:
 
 
 def number_in(text: str) -> Any:
-    """What is no number is passed on as text, for the check to name."""
+    """The number in the text, or else the text itself, for validation to refuse."""
     for kind in (int, float):
         try:
             return kind(text)

@@ -245,7 +245,7 @@ class IncidentsPanel(Panel):
     def build(self, *columns: Column) -> None:
         listing, ui = columns
         if self._is_new:
-            # Last time's search would hide reports that are owed.
+            # The search is cleared, since an old one would hide reports that are owed.
             self.drafts.pop((self.draft_key, "find"), None)
         if self._is_stale:
             QTimer.singleShot(0, self.session, self._read)

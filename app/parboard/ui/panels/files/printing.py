@@ -56,7 +56,7 @@ class PreviewPanel(Panel):
         self.page, self.pages, self.enlarged = 0, 0, False
         self._picture: QImage | None = None
         self._page_view = Preview()
-        # They take a second to list, so that begins now.
+        # Printers take a second to list, so the listing begins now.
         session.laptop.printers.latest()
         if make:
             self._make(make)
@@ -143,7 +143,7 @@ class PreviewPanel(Panel):
             )
 
     def _turn(self, by: int) -> None:
-        """Finding a page among hundreds is slow."""
+        """Turns the page, in the background for a long document, where that is slow."""
         pdf, self.page = self.pdf, (self.page + by) % self.pages
 
         def show(picture: QImage) -> None:
@@ -158,7 +158,7 @@ class PreviewPanel(Panel):
         )
 
     def choices(self, ui: Column) -> None:
-        """What can be changed about the document."""
+        """Adds the controls that change the document. A subclass overrides this."""
 
     def _from_and_to(
         self,
@@ -167,7 +167,9 @@ class PreviewPanel(Panel):
         example: str,
         use: Callable[[str, str], Callable[[], None]],
     ) -> None:
-        """On one row, which is all that a small screen has left."""
+        """Adds the period's boxes on one row, which is all that a small screen has
+        left.
+        """
         boxes = dict(zip(("from", "to"), present, strict=True))
 
         def send() -> None:

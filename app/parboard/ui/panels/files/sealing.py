@@ -125,7 +125,10 @@ class SealingPanel(Panel):
         self.session.say("The sample opened, and sealing is on.")
 
     def _with_the_old_key(self) -> Act | None:
-        """A second key would leave the department with records under each."""
+        """Offers the key that earlier incidents were sealed with, if there are any.
+
+        With a second key, the department would have to keep both.
+        """
         for path in filter(is_sealed, every_file(self.session.home)):
             with suppress(Refused):
                 self.recipient = read_open_part(path).recipient

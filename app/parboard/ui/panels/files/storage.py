@@ -27,7 +27,7 @@ def file_name(record: Record, what: str) -> str:
 
 
 class _File(Enum):
-    """The key of its export, what its name says, and its ending."""
+    """A file to export: the key of its format, the words in its name, and its ending."""
 
     HAND_OVER = ("", "hand-over", SUFFIX)
     WITHOUT_MEDICAL = ("", "copy without medical data", SUFFIX)

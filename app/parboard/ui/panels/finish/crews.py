@@ -82,7 +82,7 @@ class CrewsStep(Step):
     def __init__(self, panel: Panel) -> None:
         super().__init__(panel)
         self.unit, self.page = "", _Page.PEOPLE
-        # Whose name is being chosen. With none, it is someone to be added.
+        # The person whose name is being chosen, or None when someone is being added.
         self.person: PersonId | None = None
         self.new_unit = ""
         self._entries = 0
@@ -127,7 +127,7 @@ class CrewsStep(Step):
             self._unit(findings, right, unit, crews[unit.id])
 
     def _follow_the_log(self, source: Source) -> None:
-        """A page that has made its change gives way to the one that shows it."""
+        """After a new entry, goes from the page that made it to the page that shows it."""
         if self._entries != (entries := len(source.journal.entries)):
             self._entries = entries
             if (
@@ -299,7 +299,9 @@ class CrewsStep(Step):
     def _naming(
         self, findings: Findings, unit: Unit, rider: Rider
     ) -> Callable[[], None]:
-        """Two names that were on each other's tags change places."""
+        """The action that names a tag. If the name is on another tag, the two are
+        swapped.
+        """
         if self.person is None:
             return self.amending(AddRider(unit.id, rider))
         person = findings.source.state.person(self.person)

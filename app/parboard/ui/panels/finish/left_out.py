@@ -108,7 +108,8 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
         if until >= min((at for at in moves if at > began), default=source.end):
             step.amend(there)
             return
-        # The way back goes in first, so that the log never has them left inside.
+        # The move back is recorded first, so that the log never has the crew left
+        # inside.
         step.amend(Amendment(MovePassport(unit.id, was.place, was.task), until), there)
 
     coming_and_going = [
@@ -137,7 +138,8 @@ def add_an_injury(step: Step, ui: Column, source: Source, person: Person) -> Non
         command = ReportInjury(
             person.id, step.panel.typed(f"condition {person.id}"), kind
         )
-        # Someone who was added afterwards is on no board of that time.
+        # Someone who was added after the incident has no moves, so their injury is not
+        # timed within it.
         step.amend(
             Amendment(
                 command, _during(step.session, when.read()) if person.trail else None

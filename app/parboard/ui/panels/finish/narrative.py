@@ -14,7 +14,7 @@ from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import font, px
 
-# Each save is an entry with the whole text, so there is not one for every key.
+# Each save is an entry with the whole text, so saving waits for a pause in the typing.
 _SAVE_AFTER_MILLISECONDS = 3000
 _ADDITION_HEIGHT = 90
 
@@ -64,8 +64,8 @@ class NarrativeStep(Step):
                 self._in_the_log = was
 
     def _follow_the_log(self) -> None:
-        """An Undo, a draft or a typed line changes the narrative from
-        outside the box.
+        """Refills the box when an Undo, a draft or a typed line has changed the
+        narrative.
         """
         text = self.panel.state.narrative.text
         if text != self._in_the_log:
@@ -129,7 +129,9 @@ class NarrativeStep(Step):
         )
 
     def _draft(self, source: Source) -> bool:
-        """Anything that was typed a moment ago has been saved by now, and is kept."""
+        """Adds a first draft below the narrative, which has been saved by now and is
+        kept.
+        """
         whole = f"{self.session.state.narrative.text}\n\n{first_draft(source)}"
         return self.session.do(WriteNarrative(whole, is_a_draft=True))
 

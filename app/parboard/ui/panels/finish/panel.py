@@ -23,9 +23,9 @@ _SHARES = {FinishTab.CREWS: (2, 3), FinishTab.NARRATIVE: (3, 2)}
 
 
 def _read(record: Record, now: float) -> tuple["Findings", dict[str, type["Step"]]]:
-    """It runs in the background.
+    """Works out the findings in the background.
 
-    So the steps are imported here: they bring in the PDF library, which is slow.
+    The steps are imported here too, since they bring in the slow PDF library.
     """
     from parboard.reports.source import Source
     from parboard.ui.panels.finish.approval import ApprovalStep
@@ -75,7 +75,7 @@ class FinishPanel(Panel):
         )
 
     def _keep_up(self) -> None:
-        """The last findings stay on the screen until the new ones are ready."""
+        """Works the findings out again after a change. The old ones show meanwhile."""
         session = self.session
         if (
             session.recorder

@@ -37,7 +37,8 @@ class Point(NamedTuple):
     kind: str
     shows: str
     explanation: str
-    # None for what can only be put right.
+    # Makes the command that explains the point. None if the point can only be
+    # corrected.
     explain: Callable[[str], Explain] | None
     cause: Callable[[], Entry | None]
     # What may have been done and never entered, by the words for it.
@@ -60,7 +61,7 @@ def _of_an_override(number: int, text: str) -> Explain:
 
 
 def _searches(source: Source) -> Iterator[Point]:
-    """Page 1 marks each of these NOT COMPLETE."""
+    """The searches that page 1 of the report marks NOT COMPLETE."""
     state = source.state
     for benchmark, kind in building.BENCHMARKS.items():
         if gap := building.standing_gap(state, benchmark):

@@ -103,7 +103,7 @@ class _ChartBox(Button):
 
 
 class Chart(QWidget):
-    """It is laid out at its designed size, and drawn at the zoom."""
+    """The organization chart, laid out at its designed size and drawn at the zoom."""
 
     def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
         super().__init__()

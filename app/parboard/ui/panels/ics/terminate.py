@@ -36,7 +36,7 @@ class TerminatePanel(Panel):
     tab = _STEPS[0]
     wide = True
     grave = True
-    # The keyboard starts at the top, and not in the form that ends it.
+    # The keyboard starts at the top, and not in the form that terminates command.
     starts_typing = False
     _warning_rows = 0
 

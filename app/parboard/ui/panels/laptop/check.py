@@ -54,7 +54,7 @@ def _test_page(department: Department, progress: Progress) -> bytes:
 
 
 class _HeldButton(Button):
-    """It notes how long it was held, and by what."""
+    """A button that notes how long it was held, and by what kind of pointer."""
 
     held_since, by_finger = 0.0, False
 
@@ -170,8 +170,9 @@ class CheckPanel(Panel):
         )
 
     def _row(self, ui: Column, name: str, *buttons: Button | None) -> None:
-        """None keeps a button's place, so that no button comes to lie
-        where another was.
+        """Adds one line of the check.
+
+        None leaves a gap, so that no button comes to lie where another was.
         """
         badge = Badge()
 
@@ -193,7 +194,7 @@ class CheckPanel(Panel):
     def _answers(
         self, ui: Column, name: str, yes: str, no: str, can_pass: bool
     ) -> tuple[Button | None, Button | None]:
-        """Nothing can be passed before it has been tried."""
+        """The pass and fail buttons. Pass is left out until the thing has been tried."""
         if name not in self._asked:
             return None, None
         return ui.button(

@@ -13,7 +13,7 @@ from parboard.ui.session import Session
 
 
 class Verdict(Enum):
-    """Its words and its tone."""
+    """How a check came out. Each value is the words to show and their tone."""
 
     PASSED = ("Passed", "good")
     FAILED = ("FAILED", "danger")
@@ -21,7 +21,7 @@ class Verdict(Enum):
 
 
 class Finding(NamedTuple):
-    """A failure's words end with its remedy."""
+    """The result of one check. The words of a failure end with its remedy."""
 
     verdict: Verdict
     words: str
@@ -108,7 +108,7 @@ def findings(
 
 
 def try_the_second_copy(folder: str) -> Finding:
-    """It writes to a stick, so it is not for the window's thread."""
+    """Tries writing to the folder. A stick may be slow, so call this in the background."""
     if not folder:
         return not_tried("None is set.")
     trial = Path(folder) / ".parboard-check"

@@ -37,7 +37,8 @@ class Lesson:
                 "More than one code came. Cover the others, and scan one tag once."
             )
         pauses = sorted(later - earlier for earlier, later in pairwise(self._times))
-        # The very longest may be a moment when the laptop was busy.
+        # The second longest pause is used, since the longest may be a moment when the
+        # laptop was busy.
         return ScannerHabits(lead, tail, round(pauses[-2], 3))
 
 

@@ -43,8 +43,10 @@ def _searched(journal: Journal, entry: Entry) -> str:
 
 
 class _Entries(QStringListModel):
-    """Qt counts the rows once for each row that it lays out, so it holds a blank for
-    each and need not ask Python.
+    """The log's rows, as a string list model that holds a blank for each.
+
+    Qt counts the rows once for each row that it lays out, and this way need not call
+    Python to do so.
     """
 
     def __init__(self, session: Session) -> None:
@@ -97,7 +99,7 @@ class LogPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator, number: int = 0) -> None:
         super().__init__(session, navigator)
         self.number, self._is_new = number, True
-        # Something led to that entry, and Done goes back there.
+        # When another panel opened the log at an entry, Done goes back to that panel.
         self._was_led_to = self.wide = bool(number)
         self._entries = _Entries(self.session)
         self._list = QListView()
@@ -126,7 +128,7 @@ class LogPanel(Panel):
         self._entries.take_the_zoom()
         was_new, self._is_new = self._is_new, False
         if was_new:
-            # An old search would hide the newest entries.
+            # The search is cleared, since an old one would hide the newest entries.
             self.drafts.pop((self.draft_key, "search"), None)
         search = ui.add(
             ui.input("search", "Search the log, or tap an entry to correct it")
@@ -206,8 +208,10 @@ class LogPanel(Panel):
             )
 
     def _amend_afterwards(self, ui: Column, read: Line) -> None:
-        """CMD-12: each change to a finished record is asked for its author and reason,
-        so a time is set in one.
+        """Adds the controls for an entry of a finished record (CMD-12).
+
+        Each change asks for an author and a reason, so the true time is set in one
+        step.
         """
         number = read.number
 

@@ -15,7 +15,7 @@ from parboard.ui.session import Session
 class ReasonPanel(Panel):
     title = "This needs a reason"
     resumes = False
-    # What is waiting may be Terminate, or the end of a Mayday.
+    # The command that awaits a reason may be Terminate, or the end of a Mayday.
     grave = True
 
     def __init__(
@@ -64,8 +64,8 @@ class ReasonPanel(Panel):
 
 
 def _go_ahead(reason: str) -> str:
-    """The reason as an action. One that starts with initials, such as IC,
-    keeps its capitals.
+    """The label of a reason's button. Initials at its start, such as IC, keep their
+    capitals.
     """
     in_a_sentence = reason[:1].lower() + reason[1:] if reason[1:2].islower() else reason
     return f"Go ahead: {in_a_sentence}"

@@ -38,7 +38,8 @@ def care_page(
     ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act
 ) -> None:
     session = ui.panel.session
-    # A line that grew with each symptom would move the buttons under the finger.
+    # The line has a fixed height. One that grew with each symptom would move the
+    # buttons under the finger.
     line = ui.add(NoticeLine(_STANDING_HEIGHT))
     line.show_notice(_standing(session.moment, person))
     ui.updates.append(lambda: line.show_notice(_standing(session.moment, person)))

@@ -52,7 +52,7 @@ class Shape(Enum):
 
 
 class Cell(NamedTuple):
-    """`earlier` is the value last saved, shown until another is typed."""
+    """What one cell shows. `earlier` is the value last saved, until another is typed."""
 
     shape: Shape
     text: str = ""
@@ -193,8 +193,10 @@ def _time(sheet: Sheet, spot: Spot, person: Person) -> Cell:
 
 
 def _last_saved(sheet: Sheet, person: Person, sign: str) -> float | None:
-    """A reading from an earlier visit would pass for this one's, so it shows only while
-    it may be holding them.
+    """The value last saved for this vital sign.
+
+    One from an earlier visit could pass for a new one, so it shows only while it may be
+    why the person is held.
     """
     moment = sheet.session.moment
     since = float("-inf")
@@ -233,7 +235,7 @@ def _sign(sheet: Sheet, spot: Spot, person: Person) -> Cell:
 
 
 def _notes(moment: Moment, person: Person) -> Cell:
-    """Why they are held and what to do, or else their last two readings."""
+    """The notes cell: why the person is held and what to do, or the last two readings."""
     state = moment.state
     if is_held(state, person, moment.now):
         text = ". ".join(hold_causes(state, person, moment.now))

@@ -62,8 +62,9 @@ def check_out(state: State, unit: Unit) -> Command | None:
 
 
 def send_out(state: State, unit: Unit, now: float) -> Command | None:
-    """Whoever is held stays. Members who came without their passport
-    leave without it.
+    """The command that sends a crew out of Rehab, except for anyone who is held.
+
+    Members who came without their passport leave without it.
     """
     staging = state.settings.staging_name
     free = [

@@ -11,8 +11,10 @@ from parboard.ui.session import Session
 
 
 class Drafts(QObject):
-    """It belongs to the session, so it outlives the panel and is the same
-    in the second window.
+    """The values that are typed but not yet saved.
+
+    They belong to the session, so they outlive the panel and are the same in the second
+    window.
     """
 
     # Sent when the values that are typed but not yet saved have changed.
@@ -35,8 +37,8 @@ class Drafts(QObject):
         self.carried_time = ""
 
     def _key(self, person: Person, from_paper: bool) -> tuple[str, str]:
-        """A correction, a row from paper and a row taken now do not
-        overwrite one another.
+        """A draft's key, which differs for a correction, a paper row and a row taken
+        now.
         """
         if reading := self.correcting(person):
             return person.id, reading.id

@@ -103,7 +103,8 @@ class Grid(QTableView):
         self.setTabKeyNavigation(False)
         self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        # A scroll bar that came with the fifth row would shift every column.
+        # The scroll bar always shows. One that appeared with the fifth row would shift
+        # every column.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.viewport().setAutoFillBackground(False)
         sheet.changed.connect(self.viewport().update)
@@ -149,7 +150,8 @@ class Grid(QTableView):
         if spot := self.sheet.cursor:
             index = self.table.index_of(spot)
             self.setCurrentIndex(index)
-            # The row above has the crew's heading, or what was just saved.
+            # The row above is kept in view too, since it has the crew's heading or what
+            # was just saved.
             self.scrollTo(index.siblingAtRow(max(0, spot.row - 1)))
             self.scrollTo(index)
 
@@ -195,7 +197,7 @@ class Grid(QTableView):
         self._pressed_at = event.globalPosition().toPoint()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """The second tap of two never acts."""
+        """Ignores the second tap of a double tap."""
         self._pressed = None
 
     def _has_travelled(self, event: QMouseEvent) -> bool:

@@ -55,7 +55,7 @@ def outcome(session: Session, command: Command) -> Notice:
 
 
 def about_an_emergency(state: State) -> Notice | None:
-    """The second window may be covering the board."""
+    """A notice of any emergency, since the second window may be covering the board."""
     if state.open_maydays:
         return Notice("MAYDAY in progress. See the board.", "danger")
     if state.evacuation:

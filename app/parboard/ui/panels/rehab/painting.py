@@ -69,9 +69,9 @@ def _name(painter: QPainter, box: Rect, cell: Cell) -> None:
 
 
 def _value(painter: QPainter, box: Rect, cell: Cell, in_hand: bool) -> None:
-    """What is being typed is large and bold.
+    """Draws a vital sign: large and bold while typed, and lighter once saved.
 
-    What was saved is lighter, and smaller still in the cell in hand.
+    The saved value is smaller still in the cell that is being typed in.
     """
     x, y, width, height = box
     tone = tones[cell.tone]

@@ -14,14 +14,17 @@ from parboard.reports.medical.medic_rows import crews_that_came
 
 
 class SheetRow(NamedTuple):
-    """With no person, it is the heading of a crew."""
+    """One row of the sheet: a person, or with no person the heading of a crew."""
 
     unit: UnitId
     person: PersonId = NOBODY
 
 
 def is_patient(state: State, person: Person, now: float) -> bool:
-    """A hold applies anywhere on scene. Rehab's own staff have no visit."""
+    """Whether the person is on a visit to Rehab, or is held anywhere on scene.
+
+    Rehab's own staff have no visit.
+    """
     return person.visit is not None or is_held(state, person, now)
 
 
@@ -52,8 +55,10 @@ def paper_rows(state: State) -> list[SheetRow]:
 
 
 def extended(rows: list[SheetRow], wanted: Iterable[SheetRow]) -> list[SheetRow]:
-    """Someone who comes after their crew gets its heading again, so that no row has to
-    make room.
+    """The rows, with any newcomers added at the foot.
+
+    Someone who comes after their crew gets its heading again, so that no row has to
+    move.
     """
     grown = list(rows)
     listed = {row.person for row in rows}

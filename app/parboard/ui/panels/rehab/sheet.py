@@ -64,7 +64,7 @@ class Sheet(QObject):
         self.rows: list[SheetRow] = []
         self.cursor: Spot | None = None
         self.notice: Notice | None = None
-        # The first key in a cell replaces what was there.
+        # False until the first key in a cell, which replaces what was there.
         self.typing = False
         self._moved_on_unasked = False
         self._acting = False
@@ -79,9 +79,7 @@ class Sheet(QObject):
     # The rows
 
     def _start_again(self) -> None:
-        """Once the incident is over nobody is in Rehab, and all that is left to do is
-        the paper.
-        """
+        """Lists the rows afresh. After the incident, the sheet is filled in from paper."""
         self.list_people(from_paper=self.session.state.terminated is not None)
 
     def list_people(self, from_paper: bool) -> None:
@@ -129,8 +127,10 @@ class Sheet(QObject):
         return bool(person.trail) and not person.stand_in and not person.successors
 
     def _rows_to_fill(self) -> list[int]:
-        """Moving on passes over those who have left Rehab, since vitals taken now would
-        say that they were seen.
+        """The rows that the cursor moves on to.
+
+        Those who have left Rehab are skipped, since vitals taken now would say that
+        they were seen.
         """
         moment = self.session.moment
 
@@ -218,7 +218,9 @@ class Sheet(QObject):
         return bool(below)
 
     def forward(self) -> bool:
-        """Going past the end of a row saves it. False at the foot of the sheet."""
+        """Moves to the next cell, saving a row at its end. False at the foot of the
+        sheet.
+        """
         if self.cursor is None:
             return False
         row, field = self.cursor
@@ -236,7 +238,7 @@ class Sheet(QObject):
         return True
 
     def back(self) -> bool:
-        """False at the head of the sheet."""
+        """Moves to the cell before. False at the head of the sheet."""
         if self.cursor is None:
             return False
         row, field = self.cursor
@@ -275,8 +277,9 @@ class Sheet(QObject):
             self._put(spot, (before + character)[:LONGEST_VALUE])
 
     def tap_digit(self, digit: str) -> None:
-        """The keypad moves on by itself, but never past the required signs: what
-        follows them is nearly always Save.
+        """Types a digit, and moves on by itself when the value is complete.
+
+        It never moves past the required signs, since Save nearly always comes next.
         """
         self.type(digit)
         spot = self.cell_in_hand
@@ -287,8 +290,9 @@ class Sheet(QObject):
             self._moved_on_unasked = True
 
     def tap_next(self) -> None:
-        """Next, tapped out of habit after the keypad has moved on, would put every
-        later value under the wrong sign.
+        """Moves on, unless the keypad has just done so by itself.
+
+        Otherwise a tap out of habit would put every later value under the wrong sign.
         """
         spot = self._cell_for_a_key()
         if spot and self._moved_on_unasked:
@@ -301,8 +305,10 @@ class Sheet(QObject):
             self.forward()
 
     def erase(self) -> None:
-        """In an empty cell it goes back, so that a wrong last digit can be erased after
-        the keypad has moved on.
+        """Erases a character.
+
+        In an empty cell it goes back first, so that a wrong last digit can be erased
+        after the keypad has moved on.
         """
         spot = self._cell_for_a_key()
         if spot and not self.text(spot) and spot.field != self.fields(spot.row)[0]:
@@ -344,7 +350,8 @@ class Sheet(QObject):
             signs = self._checked_signs(spot.row)
             at = self._checked_time(spot.row)
         except Refused as why:
-            # It names a reading, so it is said here and not on the board.
+            # The refusal quotes a medical reading, so it shows on the sheet and not on
+            # the board.
             self.say(str(why), bad=True)
             return
         if corrected is None:
@@ -389,7 +396,9 @@ class Sheet(QObject):
         self.tell(notice)
 
     def do(self, command: Command, at: float | None = None) -> bool:
-        """What came of it is said on the sheet, where the medic is looking."""
+        """Does a command, and shows the outcome on the sheet, where the medic is
+        looking.
+        """
         self._acting = True
         try:
             done = self.session.do(command, at)

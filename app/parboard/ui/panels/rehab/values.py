@@ -107,12 +107,15 @@ def clock_text(text: str) -> str:
 
 
 def time_taken(text: str, person: Person, zone: tzinfo) -> float:
-    """Paper has no date, so the day is the one nearest to the person's last move."""
+    """The moment that a time on the paper sheet means.
+
+    Paper has no date, so the day is the one nearest to the person's last move.
+    """
     try:
         at = read_time(clock_text(text), person.trail[-1].at, zone)
     except Refused:
         raise Refused("Type the time from the paper, 24-hour, as in 2304.") from None
-    # Nor has it seconds. Vitals written in the minute that someone came belong after
-    # their coming.
+    # Paper has no seconds either. Vitals written in the minute that someone arrived are
+    # timed no earlier than the arrival.
     comings = (person.trail[0].at, *(visit.entered for visit in person.visits))
     return max((each for each in comings if at <= each < at + 60), default=at)

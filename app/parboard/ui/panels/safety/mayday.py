@@ -48,7 +48,7 @@ class MaydayPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator, mayday: str) -> None:
         super().__init__(session, navigator)
         self._id = mayday
-        # While it is open the dock shows the rescue, so what is wanted here is the
+        # While the Mayday is open the dock shows the rescue, so the panel starts on the
         # checklist.
         is_open = any(each.id == mayday for each in self.state.open_maydays)
         self.tab = MaydayTab.STEPS if is_open else MaydayTab.RESCUE

@@ -22,7 +22,9 @@ from parboard.ui.panels.panel import Panel
 
 
 def needs_a_closer_look(people: list[Person]) -> bool:
-    """One tap never finds a missing member, ends a dispute, or answers for a crew of
+    """Whether a crew must be opened, instead of confirmed in one tap.
+
+    One tap never finds a missing member, ends a dispute, or answers for a crew of
     unknown size.
     """
     return any(
