@@ -63,19 +63,15 @@ class Cautions:
             # Deciding a command is slow, so it is tried only if it declares that it can
             # bring someone out.
             stated = command.may_make_safer(state)
-            if any(
+            brings_out = any(
                 gain.way == Way.OUT and state.person(PersonId(gain.about)).inside
                 for gain in stated
-            ):
-                after = decide(
+            )
+            if brings_out or (stated and isinstance(command, ChooseTemplate)):
+                way, word = (Way.OUT, "OUT") if brings_out else (Way.OFF_AIR, "OFF AIR")
+                tried = decide(
                     session.journal, command, now, session.zone, reason="trial"
-                ).at(now)
-                who = who_comes_out(state, gains(state, after, now))
-                return f"OUT: {who}" if who else ""
-            if stated and isinstance(command, ChooseTemplate):
-                after = decide(
-                    session.journal, command, now, session.zone, reason="trial"
-                ).at(now)
-                who = who_comes_out(state, gains(state, after, now), Way.OFF_AIR)
-                return f"OFF AIR: {who}" if who else ""
+                )
+                who = who_comes_out(state, gains(state, tried.at(now), now), way)
+                return f"{word}: {who}" if who else ""
         return ""

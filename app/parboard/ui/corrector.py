@@ -51,7 +51,9 @@ class Corrector:
         correction: Correction,
         then: Callable[[Refused | None], object],
     ) -> None:
-        """Makes the correction. `then` gets the refusal, or None once it is recorded."""
+        """Makes the correction. `then` gets the refusal, or None once it
+        is recorded.
+        """
         command, at, reason, typed = correction
         now = recorder.tick()
         before = recorder.journal

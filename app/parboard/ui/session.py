@@ -194,11 +194,9 @@ class Session(QObject):
         A slow correction returns True at once, and `recorded` is sent when it is done.
         """
         self.save_what_waits()
-        typed = (
-            self._last_typed[1]
-            if self._last_typed and self._last_typed[0] is command
-            else None
-        )
+        typed = None
+        if self._last_typed and self._last_typed[0] is command:
+            typed = self._last_typed[1]
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
@@ -276,13 +274,9 @@ class Session(QObject):
         now = self.clock.now()
         state = journal.at(max(now, journal.latest))
         # Timers move on the tick alone, so a drop repaints only what it changed.
-        shown = (
-            self.moment.now
-            if between_ticks
-            and 0 <= now - self.moment.now < 1
-            and state.par is self.state.par
-            else now
-        )
+        is_within_the_tick = between_ticks and 0 <= now - self.moment.now < 1
+        keeps_its_time = is_within_the_tick and state.par is self.state.par
+        shown = self.moment.now if keeps_its_time else now
         self.moment = Moment(state, state.terminated or shown, self.zone, self.moment)
 
     def _changed(self) -> None:

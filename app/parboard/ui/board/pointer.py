@@ -118,7 +118,10 @@ class Pointer(QObject):
         return on_board
 
     def _target_at(self, at: QPoint) -> Target:
-        """The target under the pointer. There is none where something covers the board."""
+        """The target under the pointer.
+
+        There is none where something covers the board.
+        """
         window = self._canvas.window()
         if window.childAt(self._canvas.mapTo(window, at)) is not self._canvas:
             return Target()

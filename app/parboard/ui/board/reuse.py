@@ -61,10 +61,8 @@ class Reuse:
         # Nothing is reused during Find, which can match a unit by names that are on
         # other cards.
         if last and last._setting == self._setting and not view.find:
-            self._earlier, self._changed = (
-                last._parts,
-                _changed_units(last._state, self._state),
-            )
+            self._earlier = last._parts
+            self._changed = _changed_units(last._state, self._state)
 
     def draw(
         self,

@@ -209,13 +209,9 @@ class PickedPage(DockPage):
                         "warning" if heads in disputed else "plain",
                     )
                 )
-        label = words(
-            "How many ride?"
-            if unknown and not (state.par and unit.place)
-            else "Tap the count they give",
-            _NAMES_END + 2,
-            _COUNTS_START - 4,
-        )
+        asks_crew_size = unknown and not (state.par and unit.place)
+        question = "How many ride?" if asks_crew_size else "Tap the count they give"
+        label = words(question, _NAMES_END + 2, _COUNTS_START - 4)
         return [
             label._replace(size=13, align=RIGHT),
             *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers),

@@ -46,7 +46,10 @@ class Act(NamedTuple):
 
 
 def toggle(text: str, on: bool, does: CommandOrAction) -> Act:
-    """A button that can be chosen. A bullet shows that, so colour is not the only sign."""
+    """A button that can be chosen.
+
+    A bullet shows that, so colour is not the only sign.
+    """
     return Act(f"• {text}" if on else text, does, "chosen" if on else "plain")
 
 

@@ -254,11 +254,8 @@ class PanelHost(Surface):
         self._columns = panel.columns()
         panel.build(*self._columns)
         panel.host = self
-        self._built, self._built_view, self._built_size = (
-            panel,
-            panel.view,
-            (self.width(), self.zoom),
-        )
+        self._built, self._built_view = panel, panel.view
+        self._built_size = self.width(), self.zoom
         self.setAccessibleName(panel.title)
         self._title.setText(panel.title[:60])
         self._close.setVisible(panel.closable)
@@ -328,7 +325,10 @@ class PanelHost(Surface):
         return [each.verticalScrollBar() for each in (*self._areas, *self._pickers())]
 
     def _scroll_to(self, scrolled: list[int]) -> None:
-        """Restores the scroll bars. They have no range until the layout has been run."""
+        """Restores the scroll bars.
+
+        They have no range until the layout has been run.
+        """
         for widget in (*self._tabs, *self._areas):
             widget.show()
         if layout := self.layout():

@@ -55,7 +55,9 @@ class TimeBox:
         return short if is_clear else period_time_words(at, session.zone)
 
     def read(self) -> float:
-        """The time in the box. If the text is unchanged, the original seconds are kept."""
+        """The time in the box. If the text is unchanged, the original
+        seconds are kept.
+        """
         text = self._edit.text().strip()
         session = self._session
         text = re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", text)

@@ -131,7 +131,10 @@ class AlertRow(ButtonStrip):
         return notices
 
     def _place(self, keys: list[str], first_slot: int) -> None:
-        """Gives the slots to the most urgent alerts. An alert that has a slot keeps it."""
+        """Gives the slots to the most urgent alerts.
+
+        An alert that has a slot keeps it.
+        """
         shown = keys[: _SLOTS - first_slot]
         self._slots = {
             key: slot

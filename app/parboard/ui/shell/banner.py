@@ -46,7 +46,9 @@ class Banner(QWidget):
             self.changed.emit()
 
     def stand_on(self, left: int, bottom: int, width: int, scale: Scale) -> int:
-        """Places the banner above `bottom`, as tall as its words need. Returns its top."""
+        """Places the banner above `bottom`, as tall as its words need.
+        Returns its top.
+        """
         if not self.text:
             return bottom
         self._size = self._button.size_px = scale.type_size(_TYPE_SIZE)

@@ -165,12 +165,8 @@ class EntryBar(QLineEdit):
         with suppress(Refused):
             at, words = time_of(self._session, words)
         # A time that cannot be a late entry's is part of what was heard.
-        if (
-            at is not None
-            and not (self._session.state.started or 0)
-            <= at
-            <= self._session.clock.now()
-        ):
+        started = self._session.state.started or 0
+        if at is not None and not started <= at <= self._session.clock.now():
             at = None
             words = self.text()
         has_waited = (

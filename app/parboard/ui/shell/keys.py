@@ -51,11 +51,9 @@ class Keys(QObject):
         if event.key() != Qt.Key.Key_F1 and self.scanner.takes(watched, event):
             return True
         # F1 is a Mayday whatever else is held down.
-        key = KEYS.get(
-            "F1"
-            if event.key() == Qt.Key.Key_F1
-            else QKeySequence(event.keyCombination()).toString()
-        )
+        is_f1 = event.key() == Qt.Key.Key_F1
+        name = "F1" if is_f1 else QKeySequence(event.keyCombination()).toString()
+        key = KEYS.get(name)
         if key is None or (
             key.asks_for != Action.MAYDAY and _belongs_to_the_widget(key.asks_for)
         ):

@@ -111,12 +111,9 @@ class RehabWindow(Surface):
     def resizeEvent(self, event: QResizeEvent) -> None:
         # It grows with the window. A small window stacks the sheet instead of shrinking
         # it.
-        zoom = max(
-            1.0,
-            min(
-                self.width() / _FIRST_SIZE.width(), self.height() / _FIRST_SIZE.height()
-            ),
-        )
+        across = self.width() / _FIRST_SIZE.width()
+        down = self.height() / _FIRST_SIZE.height()
+        zoom = max(1.0, min(across, down))
         if zoom != self.panels.zoom:
             self.panels.zoom = zoom
             with zoomed(zoom):

@@ -121,7 +121,9 @@ class Routes:
             self.show(wanted)
 
     def act_by_key(self, wanted: Page | Action) -> None:
-        """As `act`, but a key never closes its panel, and moves the keyboard into it."""
+        """As `act`, but a key never closes its panel, and moves the
+        keyboard into it.
+        """
         panels, was = self._screen.panels, self._screen.panels.panel
         if wanted == Action.BACK and (medics := self._medics_window_in_use()):
             medics.panels.close_panel()
@@ -275,14 +277,8 @@ class Routes:
             session.do(ChooseTemplate(kind), began)
         if began:
             if units := first_alarm(department := session.on_duty):
-                session.do(
-                    Together(
-                        tuple(
-                            bring_on(department, each, arrived=False) for each in units
-                        )
-                    ),
-                    began,
-                )
+                coming = (bring_on(department, each, arrived=False) for each in units)
+                session.do(Together(tuple(coming)), began)
             session.do(CatchUp())
         self._screen.footer.entry.setFocus()
         if riding_list_is_stale(session.department, session.moment.now, session.zone):

@@ -52,11 +52,9 @@ class Window(Screen):
         self._evacuating = self._evacuation_ended = False
         self._timers_shown_at = 0.0
         routes.attach(self)
-        self._garbage, self._keys, self._timer = (
-            Garbage(),
-            Keys(self, session, routes.act_by_key),
-            QTimer(self),
-        )
+        self._garbage = Garbage()
+        self._keys = Keys(self, session, routes.act_by_key)
+        self._timer = QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
         self._after_a_drop = QTimer(
@@ -229,7 +227,9 @@ class Window(Screen):
         self.refresh()
 
     def _sound(self) -> None:
-        """Sounds the alarms. It runs before drawing, so a fault there silences nothing."""
+        """Sounds the alarms. It runs before drawing, so a fault there
+        silences nothing.
+        """
         if not self._settled and not self.isVisible():
             return  # Making the first sound would hold up the first picture.
         session = self.session

@@ -307,7 +307,9 @@ def _box(
     radius: float,
     ratio: float,
 ) -> QPixmap:
-    """A box as a cached picture, since smooth corners are slow to draw and sizes recur."""
+    """A box as a cached picture, since smooth corners are slow to draw
+    and sizes recur.
+    """
     picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
     picture.setDevicePixelRatio(ratio)
     picture.fill(Qt.GlobalColor.transparent)

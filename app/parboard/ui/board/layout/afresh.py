@@ -174,7 +174,9 @@ def _command(state: State, needs: Mapping[str, RoomNeeded]) -> Plot:
 
 
 def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
-    """The places that must be drawn, and the unopened ones that are drawn in advance."""
+    """The places that must be drawn, and the unopened ones that are drawn
+    in advance.
+    """
     fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
     opened = [
         place_card(state, name)

@@ -173,7 +173,9 @@ class Arrangement(NamedTuple):
 def _free_bays(
     rows: int, columns: int, boxes: tuple[tuple[int, int, int, int], ...]
 ) -> Sequence[tuple[int, int]]:
-    """Cached, since nearly every move on a full board asks and the boxes seldom change."""
+    """Cached, since nearly every move on a full board asks and the boxes
+    seldom change.
+    """
     taken = {
         bay
         for top, left, high, wide in boxes

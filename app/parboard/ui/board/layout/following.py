@@ -168,7 +168,9 @@ class Follower:
         return len(self._entries) - 1 in self._boards
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
-        """The arrangement at that moment, with whatever later corrections have changed."""
+        """The arrangement at that moment, with whatever later corrections
+        have changed.
+        """
         if 0 not in self._boards:
             self._journal, self._boards = None, {}
         self.follow(journal)

@@ -277,6 +277,8 @@ class CrewPanel(Panel):
     def _pages(self) -> list[Act | None]:
         unit, state = self.unit, self.state
         if not is_person(self.subject):
+            is_a_pass = unit.origin == Origin.PASS
+            renaming = "Name the escort…" if is_a_pass else "Rename or merge…"
             return [
                 self._to("Riders…", CrewPage.RIDERS),
                 None if unit.parent else self._to("Fresh crew…", CrewPage.RELIEF),
@@ -285,23 +287,17 @@ class CrewPanel(Panel):
                 if unit.parent
                 else None,
                 Act("Release", ClearUnit(unit.id)) if unit.place else None,
-                self._to(
-                    "Name the escort…"
-                    if unit.origin == Origin.PASS
-                    else "Rename or merge…",
-                    _Further.UNIT,
-                ),
+                self._to(renaming, _Further.UNIT),
             ]
         person = self.people[0]
+        can_rejoin = person.apart and not person.missing
+        rejoin = Act(f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id))
+        position = Act("Position…", partial(self.show, ShowPosition(holder=person.id)))
         return [
             Act(f"Open all of {unit.name}", partial(self.set, subject=unit.id)),
-            Act(f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id))
-            if person.apart and not person.missing
-            else None,
+            rejoin if can_rejoin else None,
             self._to("Swap or name…", _Further.NAME),
-            Act("Position…", partial(self.show, ShowPosition(holder=person.id)))
-            if person.place
-            else None,
+            position if person.place else None,
             self._to("Release or transport…", _Further.PERSON),
             Act("Injury or exposure…", partial(self.show, ShowInjury(person.id))),
         ]

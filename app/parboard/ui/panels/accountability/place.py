@@ -156,19 +156,16 @@ class PlacePanel(Panel):
         name = place.name
         inside = is_inside(self.state, place)
         report = self.then_close(AdvanceVictim(VictimStatus.REPORTED, place=name))
+        if is_off_limits(self.state, name):
+            order = Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)
+        else:
+            evacuate = EvacuatePlaces((name,))
+            order = Act("Evacuate only this place", evacuate, "warning", grave=True)
+        searches = Act("Searches…", partial(self.show, ShowSearch(name)))
         return [
-            Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)
-            if is_off_limits(self.state, name)
-            else Act(
-                "Evacuate only this place",
-                EvacuatePlaces((name,)),
-                "warning",
-                grave=True,
-            ),
+            order,
             Act("Report a victim here", report) if inside else None,
-            Act("Searches…", partial(self.show, ShowSearch(name)))
-            if can_be_searched(self.state, place)
-            else None,
+            searches if can_be_searched(self.state, place) else None,
         ]
 
     def _supervise(self, holder: Subject) -> None:

@@ -141,7 +141,10 @@ class Tag(Button):
 
 
 class _Sheet(QScrollArea):
-    """A scrolling area of tags. They are reused, so the focus and the scroll stay put."""
+    """A scrolling area of tags.
+
+    They are reused, so the focus and the scroll stay put.
+    """
 
     def __init__(self, name: str, new_tag: Callable[[], Tag], parent: QWidget) -> None:
         super().__init__(parent)
@@ -163,7 +166,9 @@ class _Sheet(QScrollArea):
         return self.width() - self.verticalScrollBar().sizeHint().width()
 
     def looks_further(self) -> bool:
-        """Makes room for more tags if the scroll is near the last, and says if it did."""
+        """Makes room for more tags if the scroll is near the last, and
+        says if it did.
+        """
         bottom = self.verticalScrollBar().value() + self.height()
         if is_near := bottom + _AHEAD // 2 > self.reach:
             self.reach = bottom + _AHEAD
@@ -328,7 +333,9 @@ class RidingBoard(QWidget):
         return height
 
     def _unit_at(self, point: QPoint) -> str | None:
-        """The unit under the point: "" over the list of names, and None over neither."""
+        """The unit under the point: "" over the list of names, and None
+        over neither.
+        """
         if self.names.covers(point):
             return ""
         tag = self.passports.tag_at(point)

@@ -63,13 +63,10 @@ class _Rows(QAbstractTableModel):
             return _padded((row.understood, *row.cells), self._width + 1, "")[
                 index.column()
             ][:300]
-        tone = tones[
-            "warning"
-            if row.skipped and index.column() == 0
-            else "notice"
-            if row.furniture
-            else "plain"
-        ]
+        if row.skipped and index.column() == 0:
+            tone = tones["warning"]
+        else:
+            tone = tones["notice" if row.furniture else "plain"]
         return {
             Qt.ItemDataRole.BackgroundRole: colour(tone.fill),
             Qt.ItemDataRole.ForegroundRole: colour(tone.ink),
@@ -113,7 +110,9 @@ class RosterImport:
         return department
 
     def _read(self, get: Callable[[Department], Tables], size: int) -> None:
-        """Reads the staffing file, in the background if its `size` in bytes is large."""
+        """Reads the staffing file, in the background if its `size` in
+        bytes is large.
+        """
         department = self._department()
         now = self._session.clock.now()
         zone = self._session.zone

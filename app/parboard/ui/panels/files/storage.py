@@ -27,7 +27,9 @@ def file_name(record: Record, what: str) -> str:
 
 
 class _File(Enum):
-    """A file to export: the key of its format, the words in its name, and its ending."""
+    """A file to export: the key of its format, the words in its name, and
+    its ending.
+    """
 
     HAND_OVER = ("", "hand-over", SUFFIX)
     WITHOUT_MEDICAL = ("", "copy without medical data", SUFFIX)

@@ -127,7 +127,9 @@ class CrewsStep(Step):
             self._unit(findings, right, unit, crews[unit.id])
 
     def _follow_the_log(self, source: Source) -> None:
-        """After a new entry, goes from the page that made it to the page that shows it."""
+        """After a new entry, goes from the page that made it to the page
+        that shows it.
+        """
         if self._entries != (entries := len(source.journal.entries)):
             self._entries = entries
             if (

@@ -194,7 +194,10 @@ class CheckPanel(Panel):
     def _answers(
         self, ui: Column, name: str, yes: str, no: str, can_pass: bool
     ) -> tuple[Button | None, Button | None]:
-        """The pass and fail buttons. Pass is left out until the thing has been tried."""
+        """The pass and fail buttons.
+
+        Pass is left out until the thing has been tried.
+        """
         if name not in self._asked:
             return None, None
         return ui.button(

@@ -108,7 +108,10 @@ def findings(
 
 
 def try_the_second_copy(folder: str) -> Finding:
-    """Tries writing to the folder. A stick may be slow, so call this in the background."""
+    """Tries writing to the folder.
+
+    A stick may be slow, so call this in the background.
+    """
     if not folder:
         return not_tried("None is set.")
     trial = Path(folder) / ".parboard-check"

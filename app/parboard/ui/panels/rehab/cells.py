@@ -52,7 +52,9 @@ class Shape(Enum):
 
 
 class Cell(NamedTuple):
-    """What one cell shows. `earlier` is the value last saved, until another is typed."""
+    """What one cell shows. `earlier` is the value last saved, until
+    another is typed.
+    """
 
     shape: Shape
     text: str = ""
@@ -235,7 +237,9 @@ def _sign(sheet: Sheet, spot: Spot, person: Person) -> Cell:
 
 
 def _notes(moment: Moment, person: Person) -> Cell:
-    """The notes cell: why the person is held and what to do, or the last two readings."""
+    """The notes cell: why the person is held and what to do, or the last
+    two readings.
+    """
     state = moment.state
     if is_held(state, person, moment.now):
         text = ". ".join(hold_causes(state, person, moment.now))

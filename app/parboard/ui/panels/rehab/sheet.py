@@ -79,7 +79,9 @@ class Sheet(QObject):
     # The rows
 
     def _start_again(self) -> None:
-        """Lists the rows afresh. After the incident, the sheet is filled in from paper."""
+        """Lists the rows afresh. After the incident, the sheet is filled
+        in from paper.
+        """
         self.list_people(from_paper=self.session.state.terminated is not None)
 
     def list_people(self, from_paper: bool) -> None:

@@ -186,7 +186,9 @@ class VictimsPanel(Panel):
             self.set(victim=victims(self.state)[-1].id, keying=True)
 
     def _keypad(self, ui: Column, victim: Victim) -> None:
-        """Adds a keypad, so that a triage tag's number can be entered with no keyboard."""
+        """Adds a keypad, so that a triage tag's number can be entered
+        with no keyboard.
+        """
 
         def save() -> None:
             if self.submit(
