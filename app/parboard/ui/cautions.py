@@ -19,7 +19,7 @@ from parboard.ui.session import CommandOrAction, Session
 
 
 @dataclass(frozen=True)
-class Around:
+class WrappedAction:
     """An action that wraps `doing` in something more, such as closing its page.
 
     It exposes `doing`, so that its button can still be given a caution.
@@ -43,7 +43,7 @@ class Cautions:
 
         There is none if the label already says "out".
         """
-        command = doing.doing if isinstance(doing, Around) else doing
+        command = doing.doing if isinstance(doing, WrappedAction) else doing
         if (
             not isinstance(command, Command)
             or "out" in label.lower().replace("outside", "out").split()

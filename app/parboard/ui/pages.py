@@ -308,7 +308,7 @@ class Navigator(Protocol):
     def show(self, request: PageRequest, *, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
 
-    def act(self, wanted: Page | Action) -> None:
+    def act(self, destination: Page | Action) -> None:
         """Does what its button or key does."""
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:

@@ -89,7 +89,7 @@ class Session(QObject):
         # While a scanner's habits are being learned, this is given each character in
         # place of any widget.
         self.scanner_lesson: Callable[[str], object] | None = None
-        self._waiting: Callable[[], object] | None = None
+        self._deferred_save: Callable[[], object] | None = None
         self._last_typed: tuple[Command, Typed] | None = None
         self.moment = Moment(self._no_incident.state, clock.now(), ZoneInfo("UTC"))
 
@@ -163,17 +163,17 @@ class Session(QObject):
 
         return riding_at(self.department, self.clock.now(), self.zone)
 
-    def before_anything_else(self, save: Callable[[], object]) -> None:
+    def defer_save(self, save: Callable[[], object]) -> None:
         """Registers a save that is waiting for a pause in the typing.
 
         It is run before any other command or action, and before closing.
         """
-        if save != self._waiting:
-            self.save_what_waits()
-        self._waiting = save
+        if save != self._deferred_save:
+            self.run_deferred_save()
+        self._deferred_save = save
 
-    def save_what_waits(self) -> None:
-        save, self._waiting = self._waiting, None
+    def run_deferred_save(self) -> None:
+        save, self._deferred_save = self._deferred_save, None
         if save:
             save()
 
@@ -193,7 +193,7 @@ class Session(QObject):
 
         A slow correction returns True at once, and `recorded` is sent when it is done.
         """
-        self.save_what_waits()
+        self.run_deferred_save()
         typed = None
         if self._last_typed and self._last_typed[0] is command:
             typed = self._last_typed[1]
@@ -214,7 +214,7 @@ class Session(QObject):
                 return True
             self.recorder.submit(command, at, reason, typed=typed)
         except Refused as why:
-            self._object(command, at, why)
+            self._report_refusal(command, at, why)
             return False
         self.recorded.emit(command)
         return True
@@ -224,11 +224,11 @@ class Session(QObject):
     ) -> None:
         self.unsaid.emit(WORKING_IT_IN)
         if why:
-            self._object(command, at, why)
+            self._report_refusal(command, at, why)
         else:
             self.recorded.emit(command)
 
-    def _object(self, command: Command, at: float | None, why: Refused) -> None:
+    def _report_refusal(self, command: Command, at: float | None, why: Refused) -> None:
         if isinstance(why, NeedsReason):
             self.reason_needed.emit(command, at, str(why))
         else:
@@ -247,7 +247,7 @@ class Session(QObject):
 
     def attempt(self, doing: CommandOrAction) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
-        self.save_what_waits()
+        self.run_deferred_save()
         self.attempted.emit()
         if isinstance(doing, Command):
             return self.do(doing)
@@ -266,10 +266,10 @@ class Session(QObject):
             self.recorder.tick()
             if self._ticks % 3 == 0 and self.recorder.needs_saving:
                 self.recorder.save()
-        self._look()
+        self._update_moment()
         self.ticked.emit()
 
-    def _look(self, between_ticks: bool = False) -> None:
+    def _update_moment(self, between_ticks: bool = False) -> None:
         journal = self.journal
         now = self.clock.now()
         state = journal.at(max(now, journal.latest))
@@ -280,7 +280,7 @@ class Session(QObject):
         self.moment = Moment(state, state.terminated or shown, self.zone, self.moment)
 
     def _changed(self) -> None:
-        self._look(between_ticks=True)
+        self._update_moment(between_ticks=True)
         self.changed.emit()
 
     def start_incident(self, address: str = "", at: float | None = None) -> None:
@@ -304,7 +304,7 @@ class Session(QObject):
             self.say(loaded.remark, bad=True)
 
     def check_saved(self) -> None:
-        self.save_what_waits()
+        self.run_deferred_save()
         self.jobs.corrector.worker.finish()
         if self.recorder and self.recorder.problem:
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
@@ -318,7 +318,7 @@ class Session(QObject):
             if recorder.journal.state.terminated is None:
                 self.home.prefer(current_incident=str(recorder.path.absolute()))
                 self.copy_to(self.home.preferences.second_copy_folder)
-        self._look()
+        self._update_moment()
         self.switched.emit()
 
     def put_away(self) -> None:
@@ -375,7 +375,7 @@ class Session(QObject):
             )
 
     def close(self) -> None:
-        self.save_what_waits()
+        self.run_deferred_save()
         self.jobs.stop()
         self.laptop.awake.hold(False)
         if self.recorder:

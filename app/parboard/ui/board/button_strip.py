@@ -28,7 +28,7 @@ from parboard.ui.widgets.theme import (
 )
 
 
-class Item(NamedTuple):
+class StripItem(NamedTuple):
     """A button on a strip, or only a caption if `does` is None.
 
     Its box is in design units, measured from the strip's corner.
@@ -66,7 +66,7 @@ class Caption(QLabel):
             True,
         )
 
-    def show_as(self, item: Item, tone: str, size: int) -> None:
+    def show_as(self, item: StripItem, tone: str, size: int) -> None:
         look = (item.text, item.detail, tone, size, item.align, item.bold)
         if look != self._look:
             self._look = look
@@ -118,7 +118,7 @@ class StripButton(Button):
         self.setMinimumSize(1, 1)
         self.key, self._text, self._detail = "", "", ""
 
-    def stand_for(self, item: Item, size: int) -> None:
+    def stand_for(self, item: StripItem, size: int) -> None:
         key = item.key or item.text
         if key != self.key:
             # Another item has taken this button over, so a press that began on the old
@@ -162,12 +162,12 @@ class ButtonStrip(Surface):
     ) -> None:
         super().__init__(tone, parent)
         self.scale = Scale()
-        self.items: Sequence[Item] = ()
+        self.items: Sequence[StripItem] = ()
         self._attempt = attempt
         self._buttons: dict[Box, StripButton] = {}
         self._spares: list[StripButton] = []
         self._captions: dict[Box, Caption] = {}
-        self._shown: dict[QWidget, tuple[Item, Scale, str]] = {}
+        self._shown: dict[QWidget, tuple[StripItem, Scale, str]] = {}
 
     def rescale(self, scale: Scale) -> None:
         self.scale = scale
@@ -190,7 +190,7 @@ class ButtonStrip(Surface):
             )
         return self._buttons[box]
 
-    def show_items(self, items: Sequence[Item]) -> None:
+    def show_items(self, items: Sequence[StripItem]) -> None:
         self.items = items
         before, self._shown = self._shown, {}
         for item in items:
@@ -211,7 +211,7 @@ class ButtonStrip(Surface):
             self._captions[box] = Caption(self)
         return self._captions[box]
 
-    def _dress(self, widget: Caption | StripButton, item: Item) -> None:
+    def _dress(self, widget: Caption | StripButton, item: StripItem) -> None:
         size = self.scale.type_size(item.size)
         if isinstance(widget, Caption):
             widget.show_as(item, self.tone if item.tone == "plain" else item.tone, size)

@@ -11,7 +11,7 @@ from parboard.faces.passports import Face
 from parboard.faces.tags import Nametag
 from parboard.ui.board.layout.arrangement import NAMES_IN_A_BAY
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, View
+from parboard.ui.board.tiles import Landmark, Part, Shape, Target, TileSheet, View
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NAME_HEIGHT = 16
@@ -26,7 +26,7 @@ _RELIEF_WIDTH, _RELIEF_HEIGHT = 54, 44
 class Card:
     def __init__(
         self,
-        sheet: Sheet,
+        sheet: TileSheet,
         face: Face,
         box: Box,
         view: View,

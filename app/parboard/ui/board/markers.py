@@ -9,7 +9,7 @@ from parboard.domain.search.victims import VICTIM_WORDS, whereabouts
 from parboard.faces.places import SEARCH_NAMES, search_tone, victim_tone
 from parboard.ui.board.layout.arrangement import Size
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
+from parboard.ui.board.tiles import Landmark, Part, Shape, Target, TileSheet
 
 _SHORT_WORDS = {
     SearchStatus.BEGUN: "beg",
@@ -31,7 +31,7 @@ def _marker_lines(victim: Victim, size: Size) -> tuple[str, str]:
 
 
 def add_marker(
-    sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool
+    sheet: TileSheet, box: Box, victim: Victim, size: Size, picked: bool
 ) -> None:
     title, detail = _marker_lines(victim, size)
     sheet.add(
@@ -63,7 +63,7 @@ def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
 
 
 def add_search_mark(
-    sheet: Sheet, box: Box, state: State, place: str, advances: bool
+    sheet: TileSheet, box: Box, state: State, place: str, advances: bool
 ) -> None:
     kind, status = _shown_search(state, place)
     words = (
@@ -92,7 +92,7 @@ def add_search_mark(
     )
 
 
-def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
+def add_small_search_mark(sheet: TileSheet, box: Box, state: State, place: str) -> None:
     """Adds the search mark of a floor that has only a cell.
 
     The mark is small, so a tap opens the searches and never calls the floor clear.

@@ -11,7 +11,7 @@ from parboard.ui.board.layout.geometry import (
     place_box,
     slot_box,
 )
-from parboard.ui.board.tiles import Half, Landmark, Part, Shape, Sheet, Target
+from parboard.ui.board.tiles import Half, Landmark, Part, Shape, Target, TileSheet
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NOTE_HEIGHT, _LINE = 46, 15
@@ -43,7 +43,7 @@ def half_boxes(pane: Pane, plot: Plot, first_outside: int) -> dict[Half, Box]:
 
 
 def add_halves(
-    sheet: Sheet, pane: Pane, plot: Plot, place: str, first_outside: int
+    sheet: TileSheet, pane: Pane, plot: Plot, place: str, first_outside: int
 ) -> None:
     for half, box in half_boxes(pane, plot, first_outside).items():
         target = Target(Part.PLACE, place, half=half)
@@ -82,7 +82,7 @@ def _free_bays(plot: Plot) -> list[Slot]:
 
 
 def add_notes(
-    sheet: Sheet,
+    sheet: TileSheet,
     pane: Pane,
     plot: Plot,
     place: str,
@@ -126,7 +126,7 @@ def add_notes(
 
 
 def add_to_the_heading(
-    sheet: Sheet, pane: Pane, plot: Plot, place: str, note: Note
+    sheet: TileSheet, pane: Pane, plot: Plot, place: str, note: Note
 ) -> None:
     """A full place still shows its warning, over the least needed part of
     its heading.

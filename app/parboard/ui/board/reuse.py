@@ -9,7 +9,7 @@ from operator import attrgetter
 from parboard.domain.model.state import State
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Scale
-from parboard.ui.board.tiles import Sheet, Tile, View
+from parboard.ui.board.tiles import Tile, TileSheet, View
 
 _all_but_the_crews = attrgetter(
     *(
@@ -66,7 +66,7 @@ class Reuse:
 
     def draw(
         self,
-        sheet: Sheet,
+        sheet: TileSheet,
         key: Hashable,
         units: Iterable[str],
         draw: Callable[[], None],

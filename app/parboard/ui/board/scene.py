@@ -64,7 +64,7 @@ from parboard.ui.board.notes import (
     half_boxes,
 )
 from parboard.ui.board.reuse import Reuse
-from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
+from parboard.ui.board.tiles import Landmark, Part, Shape, Target, Tile, TileSheet, View
 from parboard.ui.widgets.theme import LEFT, RIGHT
 
 _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops"}
@@ -101,14 +101,14 @@ class Scene:
             self._area(area, pane, scrolled.get(area, 0))
 
     def _area(self, area: Area, pane: Pane, scrolled: float) -> None:
-        sheet = Sheet(self._scale, pane.window, scrolled)
+        sheet = TileSheet(self._scale, pane.window, scrolled)
         plots = {
             name: plot for name, plot in self._board.plots.items() if plot.area == area
         }
         for key, plot in plots.items():
             # A side's frame and heading stand still while its cards scroll.
             frame = (
-                Sheet(self._scale, place_box(pane, plot))
+                TileSheet(self._scale, place_box(pane, plot))
                 if area in SIDE_BAYS
                 else sheet
             )
@@ -127,9 +127,9 @@ class Scene:
         ):
             box = place_box(pane, plot)
             frame = (
-                Sheet(self._scale, box)
+                TileSheet(self._scale, box)
                 if area in SIDE_BAYS
-                else Sheet(self._scale, pane.window, scrolled)
+                else TileSheet(self._scale, pane.window, scrolled)
             )
             if plot.split and offer.half:
                 box = half_boxes(pane, plot, divide(plot, self._anyone_is_inside))[
@@ -139,8 +139,8 @@ class Scene:
 
     def _plot(
         self,
-        frame: Sheet,
-        sheet: Sheet,
+        frame: TileSheet,
+        sheet: TileSheet,
         pane: Pane,
         key: str,
         plot: Plot,
@@ -180,7 +180,7 @@ class Scene:
         if name in self._view.outline.places:
             frame.add(Shape.OUTLINE, box, Target(Part.PLACE, name))
 
-    def _two_targets(self, sheet: Sheet, box: Box) -> None:
+    def _two_targets(self, sheet: TileSheet, box: Box) -> None:
         offer, split = self._view.drop_offer, box.width * _SHARE_FOR_ALL
         left = box._replace(width=split)
         right = Box(left.right, box.y, box.width - split, box.height)
@@ -246,7 +246,7 @@ class Scene:
 
     def _place(
         self,
-        sheet: Sheet,
+        sheet: TileSheet,
         pane: Pane,
         key: str,
         plot: Plot,
@@ -295,7 +295,7 @@ class Scene:
         )
 
     def _cell_heading(
-        self, sheet: Sheet, line: Box, name: str, title: str, tone: str, heads: str
+        self, sheet: TileSheet, line: Box, name: str, title: str, tone: str, heads: str
     ) -> None:
         heading = Target(Part.HEADING, name)
         if self._has_a_search(name):
@@ -318,7 +318,7 @@ class Scene:
 
     def _add_heads(
         self,
-        sheet: Sheet,
+        sheet: TileSheet,
         box: Box,
         heading: Target,
         size: int,
@@ -349,7 +349,13 @@ class Scene:
             )
 
     def _lane_heading(
-        self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str
+        self,
+        sheet: TileSheet,
+        box: Box,
+        name: str,
+        tone: str,
+        heads: str,
+        supervisor: str,
     ) -> None:
         """Draws a lane's heading.
 
@@ -426,7 +432,7 @@ class Scene:
         return len(present) if any(person.asked for person in present) else 0
 
     def _cards(
-        self, sheet: Sheet, pane: Pane, name: str, plot: Plot, scrolled: float
+        self, sheet: TileSheet, pane: Pane, name: str, plot: Plot, scrolled: float
     ) -> None:
         if plot.area == Area.COMMAND:
             self._command(sheet, pane, plot)
@@ -442,7 +448,9 @@ class Scene:
                     partial(self._card, sheet, box, name, key, slot),
                 )
 
-    def _card(self, sheet: Sheet, box: Box, place: str, key: str, slot: Slot) -> None:
+    def _card(
+        self, sheet: TileSheet, box: Box, place: str, key: str, slot: Slot
+    ) -> None:
         if is_victim(key):
             is_outlined = key in (self._view.victim, *self._view.outline.subjects)
             add_marker(sheet, box, self._state.victims[key], slot.size, is_outlined)
@@ -467,7 +475,7 @@ class Scene:
             starts_a_word(find, name.full) for name in look.names
         )
 
-    def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
+    def _command(self, sheet: TileSheet, pane: Pane, plot: Plot) -> None:
         state = self._state
         holders = position_holders(self._state)
         annexed = [
@@ -539,7 +547,7 @@ class Scene:
                 name="Fill a position",
             )
 
-    def _free_places(self, sheet: Sheet, pane: Pane, area: Area) -> None:
+    def _free_places(self, sheet: TileSheet, pane: Pane, area: Area) -> None:
         for row, column in self._board.free_bays(area):
             box = place_box(pane, Plot(area, row, column, 1, 1, {}))
             if (area == Area.CELLS or column == 0) and sheet.shows(box):
@@ -560,7 +568,7 @@ class Scene:
     ) -> None:
         """Adds the buttons that count the cards out of view and scroll to them."""
         window = pane.window
-        sheet = Sheet(self._scale, pane.window)
+        sheet = TileSheet(self._scale, pane.window)
         tops = [
             slot_box(pane, plot, slot).y - scrolled
             for plot in plots

@@ -185,7 +185,7 @@ class View(NamedTuple):
     outline: Outline = Outline()
 
 
-class Sheet:
+class TileSheet:
     """Collects one area's tiles, and scales their boxes from design units to pixels."""
 
     def __init__(self, scale: Scale, window: Box, scrolled: float = 0) -> None:

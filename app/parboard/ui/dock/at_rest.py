@@ -36,7 +36,7 @@ from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.searches import SearchAdvanced
 from parboard.domain.search.victims import has_a_marker
 from parboard.resources import kinds_of_call
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.layout.room_needed import template_of
 from parboard.ui.dock.choices import TaskPage
 from parboard.ui.dock.follow_ups import (
@@ -82,9 +82,9 @@ class AtRestPage(DockPage):
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
         super().__init__(session, navigator, turn_to)
         self._journal: Journal | None = None
-        self._follow_ups: list[Item] = []
+        self._follow_ups: list[StripItem] = []
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         state = self.state
         if state.par:
             top = self._par()
@@ -155,7 +155,7 @@ class AtRestPage(DockPage):
             else ""
         )
 
-    def _offers(self) -> list[Item]:
+    def _offers(self) -> list[StripItem]:
         session, entry = self.session, self.session.last_entry
         if (
             entry
@@ -190,7 +190,7 @@ class AtRestPage(DockPage):
             self._journal, self._follow_ups = session.journal, self._following(move)
         return self._follow_ups if move else []
 
-    def _following(self, move: Entry) -> list[Item]:
+    def _following(self, move: Entry) -> list[StripItem]:
         session = self.session
         times = [
             Offer(each.label, partial(session.do, each.command))
@@ -217,7 +217,7 @@ class AtRestPage(DockPage):
             ),
         ]
 
-    def _par(self) -> list[Item]:
+    def _par(self) -> list[StripItem]:
         state = self.state
         left = len(unconfirmed(state))
         inside = len(owed_from_hazard_zone(state))
@@ -244,7 +244,7 @@ class AtRestPage(DockPage):
         text = words(summary, LEFT_EDGE, _TEXT_ENDS + 140)._replace(detail=detail)
         return [text, *row(TOP_ROW, _TEXT_ENDS + 146, _OFFERS_END, offers)]
 
-    def _first_alarm(self) -> list[Item]:
+    def _first_alarm(self) -> list[StripItem]:
         department = self.session.on_duty
         offers = [
             Offer(
@@ -299,12 +299,12 @@ class AtRestPage(DockPage):
         Any units of the first alarm that were never sent for come too.
         """
         state, department = self.state, self.session.on_duty
-        wanted, call = state.alarm + 1, None
+        next_alarm, call = state.alarm + 1, None
         for name, units in department.alarms.items():
             if (
                 units
                 and (level := alarm_level(state.settings, name))
-                and level[0] == wanted
+                and level[0] == next_alarm
             ):
                 call = call or dispatch_alarm(department, name)
         unsent = [
@@ -314,10 +314,10 @@ class AtRestPage(DockPage):
         ]
         rest = (bring_on(department, name, arrived=False) for name in unsent)
         return self.session.do(
-            Together((call, *rest)) if call else RaiseAlarm(str(wanted))
+            Together((call, *rest)) if call else RaiseAlarm(str(next_alarm))
         )
 
-    def _bottom_row(self) -> list[Item]:
+    def _bottom_row(self) -> list[StripItem]:
         state = self.state
         names = likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS)
         others = []
@@ -383,10 +383,10 @@ class StampedPage(DockPage):
         super().__init__(session, navigator, turn_to)
         self._name = name
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self._name in self.state.benchmarks
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         stamped = self.session.moment.time(self.state.benchmarks[self._name])
         offers = [
             Offer("Stamp it again", self.then_close(ReachBenchmark(self._name))),
@@ -410,10 +410,10 @@ class OtherAnswerPage(DockPage):
 
     taps_answer = False
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.state.par is not None
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         text = (
             "Tap the crew that gave a wrong count, has someone missing, "
             "or does not answer."

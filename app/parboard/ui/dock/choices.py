@@ -17,7 +17,7 @@ from parboard.domain.model.names import subject_name
 from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import joined, sentence_case
 from parboard.faces.places import CLOSED, is_off_limits
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.drops import place_of
 from parboard.ui.board.layout.room_needed import place_card, starting_places
 from parboard.ui.dock.page import (
@@ -42,10 +42,10 @@ class TaskPage(DockPage):
         super().__init__(session, navigator, turn_to)
         self.picked = subject
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return bool(place_of(self.state, self.picked))
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         subject = self.picked
         tasks = one_tap_tasks(self.state)[: 2 * _COLUMNS - 2]
         if place_of(self.state, subject) == self.state.settings.rehab_name:
@@ -106,10 +106,10 @@ class SendPage(DockPage):
             ),
         )[: 2 * _COLUMNS - 1]
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return is_on_the_board(self.state, self.picked)
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         subject = self.picked
         offers = [self._offer(name) for name in self._places]
         offers.append(
@@ -173,10 +173,10 @@ class RelievePage(DockPage):
         levels = {air_level(state, person, now) for person in state.riders(unit)}
         return can_relieve(state, unit) and levels <= {AirLevel.GOOD}
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return is_on_the_board(self.state, self._unit)
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         name = self.state.unit(self._unit).name
         fresh = self.then_close(self.showing(ShowCrew(self._unit, CrewPage.RELIEF)))
         offers = [Offer(f"A fresh crew on {name}…", fresh, "notice")]

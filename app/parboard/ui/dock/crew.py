@@ -36,7 +36,7 @@ from parboard.domain.safety.backup import MarkStandby, is_on_deck
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import is_unconfirmed
 from parboard.domain.safety.unaccounted import in_an_open_mayday
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.dock.choices import RelievePage, SendPage, TaskPage
 from parboard.ui.dock.page import (
@@ -87,7 +87,7 @@ class PickedPage(DockPage):
             each.inside for each in spoken_for(self.state, self.picked)
         )
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return is_on_the_board(self.state, self.picked)
 
     @property
@@ -98,7 +98,7 @@ class PickedPage(DockPage):
             else self.picked
         )
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         state, unit = self.state, self._unit
         if is_person(self.picked):
             people = state.tags([self.picked])
@@ -117,7 +117,7 @@ class PickedPage(DockPage):
             hint = "tap where; outside is OUT"
         if people and people[0].missing:
             hint = "missing"
-        title = Item(
+        title = StripItem(
             Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT),
             unit.name,
             size=24,
@@ -159,7 +159,7 @@ class PickedPage(DockPage):
             carries=person.id,
         )
 
-    def _names(self, unit: Unit) -> list[Item]:
+    def _names(self, unit: Unit) -> list[StripItem]:
         crew = [
             person
             for person in self.state.crew(unit)
@@ -182,7 +182,7 @@ class PickedPage(DockPage):
             )
         return row(TOP_ROW, _NAMES_START, _NAMES_END, offers, _USUAL_NAMES)
 
-    def _counts(self, unit: Unit) -> list[Item]:
+    def _counts(self, unit: Unit) -> list[StripItem]:
         state = self.state
         size = len(self.state.riders(unit))
         unknown = crew_unknown(state, unit)
@@ -223,7 +223,7 @@ class PickedPage(DockPage):
         crossing = self.then_close(MarkInside(self.picked, not first.inside))
         return Offer("Reports out" if first.inside else "Mark inside", crossing)
 
-    def _query(self) -> list[Item]:
+    def _query(self) -> list[StripItem]:
         answers = [
             Offer(
                 "Mark inside",

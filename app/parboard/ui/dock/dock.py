@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.ui.board.button_strip import ButtonStrip, Item
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.cautions import Cautions
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.evacuation import EvacuationPage
@@ -105,7 +105,7 @@ class Dock(ButtonStrip):
         )
 
     def refresh(self) -> None:
-        if self._asked_for and not self._asked_for.stands():
+        if self._asked_for and not self._asked_for.still_applies():
             self._asked_for = None
         self.page = self._typing or self._asked_for or self._called_for()
         if self.tone != self.page.tone:
@@ -113,7 +113,7 @@ class Dock(ButtonStrip):
             self.update()
         self.show_items([self._with_its_caution(item) for item in self.page.items()])
 
-    def _with_its_caution(self, item: Item) -> Item:
+    def _with_its_caution(self, item: StripItem) -> StripItem:
         caution = self._cautions.of(item.text, item.does)
         return item._replace(detail=caution) if caution else item
 

@@ -18,7 +18,7 @@ from parboard.domain.safety.evacuation import (
     uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
     BOTH_ROWS,
@@ -47,7 +47,7 @@ class EvacuationPage(DockPage):
         # Each crew keeps its place as others come out.
         self._order: list[Subject] = []
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.state.evacuation is not None
 
     def _crew(
@@ -109,7 +109,7 @@ class EvacuationPage(DockPage):
             )
         return None
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         state, order = self.state, self.state.evacuation
         if order is None:
             return []

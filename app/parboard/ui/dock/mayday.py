@@ -39,7 +39,7 @@ from parboard.domain.safety.rescue import (
 from parboard.domain.search.places import from_the_top
 from parboard.faces.bands import rescuers_air
 from parboard.faces.lengths import length
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.layout.room_needed import starting_places
 from parboard.ui.dock.choices import SendPage
@@ -78,10 +78,10 @@ class MaydayPage(DockPage):
         self._asking = True
         self._named = ids([])
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return any(mayday.id == self.mayday for mayday in self.state.open_maydays)
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         mayday = self.state.maydays[self.mayday]
         people = callers(self.state, mayday)
         if ids(people) != self._named:
@@ -101,7 +101,7 @@ class MaydayPage(DockPage):
         self._asking, self.misnamed = asking, misnamed
         self.turn_to(None)
 
-    def _send_rit(self, mayday: Mayday, people: list[Person]) -> Item:
+    def _send_rit(self, mayday: Mayday, people: list[Person]) -> StripItem:
         state, rit = self.state, self.state.settings.rit_name
         box = Box(LEFT_EDGE, TOP_ROW, _RIT_ENDS - LEFT_EDGE, BOTH_ROWS)
         crews = [person.unit for person in rit_outside(state) if not person.apart]
@@ -121,7 +121,7 @@ class MaydayPage(DockPage):
                 f"Redirect {state.units[astray[0].unit].name}\n"
                 f"to {lost.area or lost.place}"
             )
-            return Item(box, words, sending(astray[0].unit, lost), "warning", 18)
+            return StripItem(box, words, sending(astray[0].unit, lost), "warning", 18)
         if (
             not crews
             and rit_has_gone(state, mayday)
@@ -129,8 +129,10 @@ class MaydayPage(DockPage):
         ):
             if fresh := fresh_crews(state):
                 words = f"Make {fresh[0].name} the\nsecond {rit}"
-                return Item(box, words, MovePassport(fresh[0].id, rit), "warning", 18)
-            return Item(
+                return StripItem(
+                    box, words, MovePassport(fresh[0].id, rit), "warning", 18
+                )
+            return StripItem(
                 box,
                 f"No crew is free for\na second {rit}…",
                 self.showing(Page.STRATEGY),
@@ -138,7 +140,7 @@ class MaydayPage(DockPage):
                 16,
             )
         if not crews:
-            return Item(
+            return StripItem(
                 box,
                 f"Send {rit}…\nnone stands by",
                 self.opening(RescuersPage, mayday.id),
@@ -147,14 +149,14 @@ class MaydayPage(DockPage):
             )
         name = f"Send {rit} {state.units[crews[0]].name}"
         if lost is None or lost.place == rit:
-            return Item(
+            return StripItem(
                 box,
                 f"{name}\nto…",
                 self.opening(SendPage, crews[0], RESCUE_TASK),
                 "warning",
                 18,
             )
-        return Item(
+        return StripItem(
             box,
             f"{name}\nto {lost.area or lost.place}",
             sending(crews[0], lost),
@@ -162,7 +164,7 @@ class MaydayPage(DockPage):
             18,
         )
 
-    def _who(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+    def _who(self, mayday: Mayday, people: list[Person]) -> list[StripItem]:
         state = self.state
         inside = dict.fromkeys(
             person.unit for person in state.inside() if not person.apart
@@ -206,7 +208,7 @@ class MaydayPage(DockPage):
             *row(BOTTOM_ROW, 1140, RIGHT_EDGE, [None if people else withdraw]),
         ]
 
-    def _next_for_caller(self, mayday: Mayday, people: list[Person]) -> Item:
+    def _next_for_caller(self, mayday: Mayday, people: list[Person]) -> StripItem:
         state = self.state
         box = Box(_RIT_ENDS + 4, TOP_ROW, _FOUND_ENDS - _RIT_ENDS - 4, BOTH_ROWS)
         missing = [person for person in people if person.missing]
@@ -214,14 +216,14 @@ class MaydayPage(DockPage):
         if len(missing) == 1 and not missing[0].stand_in:
             name = full_name(state, missing[0])
             where = "" if missing[0].inside else " OUTSIDE"
-            return Item(
+            return StripItem(
                 box,
                 f"Report\nfound{where}:\n{name}",
                 ConfirmPerson(missing[0].id),
                 size=16,
             )
         if missing and missing[0].stand_in:
-            return Item(
+            return StripItem(
                 box,
                 "Enter the\ncrew…",
                 partial(self.navigator.pick, missing[0].unit),
@@ -233,7 +235,7 @@ class MaydayPage(DockPage):
                 for alert in self.session.moment.alerts
                 if alert.subject == mayday.id
             )
-            return Item(
+            return StripItem(
                 box, "Report\nfound…", self.opening(RemediesPage, alert), size=18
             )
         if subjects := list(by_passport(inside)):
@@ -241,21 +243,21 @@ class MaydayPage(DockPage):
             # different times.
             rehab = state.settings.rehab_name
             name = subject_name(state, subjects[0])
-            return Item(
+            return StripItem(
                 box,
                 f"Bring out\nto {rehab}:\n{name}",
                 to_place(subjects[0], rehab),
                 "chosen",
                 16,
             )
-        return Item(
+        return StripItem(
             box,
             "Name the\ncaller…" if not people else "Name\nanother…",
             partial(self._ask, True),
             size=17,
         )
 
-    def _facts(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+    def _facts(self, mayday: Mayday, people: list[Person]) -> list[StripItem]:
         state = self.state
         present = [person for person in people if person.place]
         if not present:
@@ -313,7 +315,7 @@ class MaydayPage(DockPage):
             x = _FOUND_ENDS + 10 + index // 3 * width
             y = TOP_ROW + index % 3 * _FACT_HEIGHT
             items.append(
-                Item(
+                StripItem(
                     Box(x, y, _FACT_LABEL, _FACT_HEIGHT),
                     label,
                     size=13,
@@ -322,7 +324,7 @@ class MaydayPage(DockPage):
                 )
             )
             items.append(
-                Item(
+                StripItem(
                     Box(x + _FACT_LABEL, y, width - _FACT_LABEL - 6, _FACT_HEIGHT),
                     text,
                     align=LEFT,
@@ -347,7 +349,7 @@ class MaydayPage(DockPage):
             return None
         return Offer("Which floor?…", self.opening(FloorPage, mayday.id), "warning")
 
-    def _rescue(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+    def _rescue(self, mayday: Mayday, people: list[Person]) -> list[StripItem]:
         state = self.state
         step = next(
             (
@@ -417,14 +419,14 @@ class _AboutAMayday(DockPage):
         super().__init__(session, navigator, turn_to)
         self._mayday = mayday
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return any(mayday.id == self._mayday for mayday in self.state.open_maydays)
 
 
 class RescuersPage(_AboutAMayday):
     """Offers any crew outside for the rescue, when no RIT stands by."""
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         state, mayday = self.state, self.state.maydays[self._mayday]
         lost = next(
             (
@@ -457,7 +459,7 @@ class RescuersPage(_AboutAMayday):
 
 
 class FloorPage(_AboutAMayday):
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         state, mayday = self.state, self.state.maydays[self._mayday]
         names = from_the_top(
             state, [*state.places, *(card.name for card in starting_places(state))]

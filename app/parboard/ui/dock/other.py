@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from parboard.domain.model.incident import Reopen
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.tiles import Outline
 from parboard.ui.dock.page import (
     BOTH_ROWS,
@@ -39,7 +39,7 @@ class TypingPage(DockPage):
         super().__init__(session, navigator, turn_to)
         self.hint, self.tone, self.outline = hint, hint.tone, hint.outline
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         offers = [
             Offer(
                 name,
@@ -85,7 +85,7 @@ class Hint(NamedTuple):
 
 
 class EndedPage(DockPage):
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         ended = self.state.terminated
         if ended is None:
             return []

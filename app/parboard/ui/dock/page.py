@@ -6,10 +6,10 @@ from typing import Concatenate, NamedTuple, ParamSpec, Protocol
 
 from parboard.domain.model.ids import NOBODY, PersonId, Subject
 from parboard.domain.model.state import State
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Outline
-from parboard.ui.cautions import Around
+from parboard.ui.cautions import WrappedAction
 from parboard.ui.pages import Navigator, PageRequest
 from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
@@ -39,14 +39,14 @@ def row(
     right: float,
     choices: Sequence[Offer | None],
     columns: int = 0,
-) -> list[Item]:
+) -> list[StripItem]:
     """Lays buttons out in equal columns.
 
     None leaves a gap, so that each choice is always in the same place.
     """
     pitch = (right - left + _GAP) / max(1, columns, len(choices))
     return [
-        Item(
+        StripItem(
             Box(left + index * pitch, top, pitch - _GAP, ROW_HEIGHT),
             choice.text,
             choice.does,
@@ -62,7 +62,7 @@ def row(
 
 def two_rows(
     left: float, right: float, choices: Sequence[Offer | None], columns: int
-) -> list[Item]:
+) -> list[StripItem]:
     top, bottom = choices[:columns], choices[columns : 2 * columns]
     return row(TOP_ROW, left, right, top, columns) + row(
         BOTTOM_ROW, left, right, bottom, columns
@@ -75,8 +75,8 @@ def words(
     right: float,
     top: float = TOP_ROW,
     height: float = ROW_HEIGHT,
-) -> Item:
-    return Item(Box(left + 4, top, right - left - 4, height), text, align=LEFT)
+) -> StripItem:
+    return StripItem(Box(left + 4, top, right - left - 4, height), text, align=LEFT)
 
 
 class DockPage:
@@ -104,11 +104,11 @@ class DockPage:
     def state(self) -> State:
         return self.session.state
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         """Whether the page still applies. The dock closes one that does not."""
         return True
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         raise NotImplementedError
 
     def opening(
@@ -130,10 +130,12 @@ class DockPage:
             self.close()
             return self.session.attempt(doing)
 
-        return Around(doing, run)
+        return WrappedAction(doing, run)
 
-    def done(self, text: str = "Done") -> Item:
-        return Item(Box(RIGHT_EDGE - 88, TOP_ROW, 88, ROW_HEIGHT), text, self.close)
+    def done(self, text: str = "Done") -> StripItem:
+        return StripItem(
+            Box(RIGHT_EDGE - 88, TOP_ROW, 88, ROW_HEIGHT), text, self.close
+        )
 
 
 class TurnTo(Protocol):

@@ -11,7 +11,7 @@ from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday, NameMayday
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -87,7 +87,7 @@ class RemediesPage(DockPage):
             None,
         )
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         alert = self._alert()
         # A page of bad news closes after any other entry, so that its red button is not
         # taken for the answer to a later line.
@@ -99,7 +99,7 @@ class RemediesPage(DockPage):
             return False
         return alert is not None and bool(remedies(self.state, alert))
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         alert = self._alert()
         if alert is None:
             return []

@@ -17,7 +17,7 @@ from parboard.domain.search.victims import (
     hospitals,
     whereabouts,
 )
-from parboard.ui.board.button_strip import Item
+from parboard.ui.board.button_strip import StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.dock.page import (
     BOTH_ROWS,
@@ -76,7 +76,7 @@ class _AboutAVictim(DockPage):
         super().__init__(session, navigator, turn_to)
         self.victim = victim
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.victim in self.state.victims
 
     @property
@@ -90,7 +90,7 @@ class _AboutAVictim(DockPage):
 
         return run
 
-    def question(self, text: str, offers: list[Offer]) -> list[Item]:
+    def question(self, text: str, offers: list[Offer]) -> list[StripItem]:
         title = words(text, LEFT_EDGE, _TITLE_ENDS + 60, height=BOTH_ROWS)
         return [
             title,
@@ -111,9 +111,9 @@ class PickedVictimPage(_AboutAVictim):
         super().__init__(session, navigator, turn_to, victim)
         self.taps = taps
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         victim = self.record
-        title = Item(
+        title = StripItem(
             Box(LEFT_EDGE + 3, TOP_ROW, _TITLE_ENDS - 12, ROW_HEIGHT),
             f"Victim {victim.number}",
             size=24,
@@ -211,7 +211,7 @@ class FoundByPage(_AboutAVictim):
             inside, key=lambda unit: self.record.place not in (unit.place, unit.area)
         )
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         number = self.record.number
         place = self.record.place if self.record.unresolved else ""
         offers = [
@@ -243,7 +243,7 @@ class HandOverPage(_AboutAVictim):
         super().__init__(session, navigator, turn_to, victim)
         self._ambulances = ambulances(self.state)
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         victim = self.record
         offers = [
             Offer(
@@ -261,7 +261,7 @@ class HandOverPage(_AboutAVictim):
 
 
 class AccountedForPage(_AboutAVictim):
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         number = self.record.number
         accounts = [
             how
@@ -294,7 +294,7 @@ class TappedOutPage(_AboutAVictim):
         self._step = step
         self._words = session.recorder.preview(step).text if session.recorder else ""
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[StripItem]:
         report = Offer(f"Log it: {self._words}", self.then_show(self._step), "victim")
         question = words(
             f"Is victim {self.record.number} out?",

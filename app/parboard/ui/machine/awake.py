@@ -8,13 +8,13 @@ class KeepAwake:
         self.failed = False
         self._release: threading.Event | None = None
 
-    def hold(self, wanted: bool) -> None:
-        if wanted and self._release is None:
+    def hold(self, stay_awake: bool) -> None:
+        if stay_awake and self._release is None:
             self._release = threading.Event()
             threading.Thread(
                 target=self._hold, args=(self._release,), name="keep awake", daemon=True
             ).start()
-        elif not wanted and self._release is not None:
+        elif not stay_awake and self._release is not None:
             self._release.set()
             self._release = None
 

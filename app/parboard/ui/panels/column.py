@@ -37,7 +37,7 @@ GAP = 4
 _TALL = 92
 
 
-class Act(NamedTuple):
+class PanelButton(NamedTuple):
     label: str
     does: CommandOrAction
     tone: str = "plain"
@@ -45,20 +45,20 @@ class Act(NamedTuple):
     grave: bool = False
 
 
-def toggle(text: str, on: bool, does: CommandOrAction) -> Act:
+def toggle(text: str, on: bool, does: CommandOrAction) -> PanelButton:
     """A button that can be chosen.
 
     A bullet shows that, so colour is not the only sign.
     """
-    return Act(f"• {text}" if on else text, does, "chosen" if on else "plain")
+    return PanelButton(f"• {text}" if on else text, does, "chosen" if on else "plain")
 
 
-def done(text: str) -> Act:
+def done(text: str) -> PanelButton:
     """A row that has been dealt with.
 
     It holds its place, and a second tap on it does nothing.
     """
-    return Act(text, lambda: None, "ground")
+    return PanelButton(text, lambda: None, "ground")
 
 
 def whole_number(text: str, what: str) -> int:
@@ -204,10 +204,10 @@ class Column:
         layout.addWidget(self.label(text, 13))
         return both
 
-    def _words(self, act: Act) -> str:
+    def _words(self, act: PanelButton) -> str:
         return joined(act.label, self.panel.cautions.of(act.label, act.does), by="\n")
 
-    def button(self, act: Act, size: int = 15) -> Button:
+    def button(self, act: PanelButton, size: int = 15) -> Button:
         made = Button(
             self._words(act),
             partial(self.panel.session.attempt, act.does),
@@ -219,7 +219,7 @@ class Column:
         return made
 
     def buttons(
-        self, acts: Iterable[Act | None], across: int = 2, tall: bool = False
+        self, acts: Iterable[PanelButton | None], across: int = 2, tall: bool = False
     ) -> None:
         grid = QGridLayout()
         grid.setSpacing(GAP)
@@ -277,7 +277,7 @@ class Column:
 
         self.row(
             (self.unsaved(self.input(key, placeholder, value, send), value), 1),
-            (self.button(Act(button, send)), 0),
+            (self.button(PanelButton(button, send)), 0),
         )
 
     def form(
@@ -309,7 +309,7 @@ class Column:
             )
             edit.setAccessibleName(caption)
             self.row((self.label(caption, 14), 2), (edit, 4))
-        self.buttons([Act(button, send, grave=final)], 1)
+        self.buttons([PanelButton(button, send, grave=final)], 1)
 
     def facts(self, *keys: str, button: str = "Save") -> None:
         known = self.panel.state.facts
@@ -329,7 +329,7 @@ class Column:
 
     def picker(
         self,
-        acts: Iterable[Act],
+        acts: Iterable[PanelButton],
         across: int | tuple[int, ...] = 2,
         most_rows: int = 0,
         name: str = "Choices",
@@ -341,7 +341,7 @@ class Column:
         self.controls.append(picker)
         return picker
 
-    def offer(self, picker: "Picker", acts: Iterable[Act]) -> None:
+    def offer(self, picker: "Picker", acts: Iterable[PanelButton]) -> None:
         attempt = self.panel.session.attempt
         picker.offer(
             [
@@ -354,17 +354,17 @@ class Column:
         self,
         key: str,
         placeholder: str,
-        find: Callable[[str], Iterable[Act]] | list[Act],
+        find: Callable[[str], Iterable[PanelButton]] | list[PanelButton],
         across: int = 2,
         most_rows: int = 0,
-        beside: Act | None = None,
+        beside: PanelButton | None = None,
     ) -> None:
         """A box to type in, over the choices that fit.
 
         Enter takes the only one left.
         """
 
-        def fitting() -> Iterable[Act]:
+        def fitting() -> Iterable[PanelButton]:
             text = self.panel.typed(key)
             if isinstance(find, list):
                 return [

@@ -179,7 +179,7 @@ class PanelHost(Surface):
 
     @input_filter.lifted()
     def rebuild(self) -> None:
-        while self.panel and not self.panel.stands():
+        while self.panel and not self.panel.still_applies():
             self._stack.pop()
         panel, before = self.panel, self._built
         if panel is None and before is None:

@@ -9,7 +9,7 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import State
-from parboard.ui.cautions import Around, Cautions
+from parboard.ui.cautions import Cautions, WrappedAction
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Column, Drafts
 from parboard.ui.session import CommandOrAction, Session
@@ -86,7 +86,7 @@ class Panel:
         """
         return self.tab
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         """Whether the panel still applies. The host closes one that does not."""
         return True
 
@@ -125,7 +125,7 @@ class Panel:
                 self.close()
             return done
 
-        return Around(does, run)
+        return WrappedAction(does, run)
 
     def previewed(
         self, command: Command, at: float | None = None

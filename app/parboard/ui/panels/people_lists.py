@@ -13,7 +13,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.session import CommandOrAction
 
 _MOST_MEMBERS = 60
@@ -21,7 +21,7 @@ _MOST_MEMBERS = 60
 
 def people_on_scene(
     state: State, does: Callable[[Subject], CommandOrAction], first: Container[str] = ()
-) -> list[Act]:
+) -> list[PanelButton]:
     """A button for each person: those in `first`, then chiefs, then officers.
 
     A crew with no names entered is offered as its unit.
@@ -35,7 +35,9 @@ def people_on_scene(
         ),
     )
     return [
-        Act(_name_and_unit(state, each), does(each.unit if each.stand_in else each.id))
+        PanelButton(
+            _name_and_unit(state, each), does(each.unit if each.stand_in else each.id)
+        )
         for each in people
     ]
 
@@ -80,19 +82,21 @@ def rider_search(
     def choose(rider: Rider) -> None:
         panel.submit([key], lambda: does(rider))
 
-    def fitting(text: str) -> Iterable[Act]:
+    def fitting(text: str) -> Iterable[PanelButton]:
         found = sorted(
             members.find(text), key=lambda member: likeliest.get(member.key, len(first))
         )[:_MOST_MEMBERS]
         yield from (
-            Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider))
+            PanelButton(
+                joined(each.rank, each.name, by=" "), partial(choose, each.rider)
+            )
             for each in found
         )
         try:
             if text and not any(
                 each.name.casefold() == text.casefold() for each in found
             ):
-                yield Act(
+                yield PanelButton(
                     f"As typed: {text}",
                     partial(choose, panel.session.lookup().rider(text)),
                     "chosen",

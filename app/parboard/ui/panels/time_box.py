@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from parboard.domain.model.errors import Refused
 from parboard.entry.period import period_time_words, read_period_time
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 
 _STEPS_BACK, _STEPS_ON = (-10, -1), (1, 10)
 
@@ -29,9 +29,11 @@ class TimeBox:
         self._edit.setAccessibleName(caption)
         self._edit.installEventFilter(_TypingReplaces(self._edit))
 
-        def stepper(minutes: int) -> Act:
+        def stepper(minutes: int) -> PanelButton:
             sign = "+" if minutes > 0 else "\N{MINUS SIGN}"
-            return Act(f"{sign}{abs(minutes)} min", partial(self._step, minutes))
+            return PanelButton(
+                f"{sign}{abs(minutes)} min", partial(self._step, minutes)
+            )
 
         ui.row(
             (ui.label(caption, 15, bold=True), 4),

@@ -17,7 +17,7 @@ from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.faces.bands import band_words
 from parboard.faces.moment import Moment
 from parboard.faces.pills import Pill, pills_for
-from parboard.ui.board.button_strip import ButtonStrip, Item
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import CommandOrAction, Session
@@ -69,14 +69,14 @@ class AlertRow(ButtonStrip):
     def _moment(self) -> Moment:
         return self.replayed or self._session.moment
 
-    def _leading_to(self, wanted: Alert | Page | Action) -> CommandOrAction:
+    def _leading_to(self, destination: Alert | Page | Action) -> CommandOrAction:
         if self._navigator is None or self.replayed:
             return lambda: None
-        if isinstance(wanted, Page | Action):
-            return partial(self._navigator.act, wanted)
-        return partial(self._navigator.lead_to, wanted)
+        if isinstance(destination, Page | Action):
+            return partial(self._navigator.act, destination)
+        return partial(self._navigator.lead_to, destination)
 
-    def _bands(self, alerts: list[Alert]) -> tuple[list[Item], int]:
+    def _bands(self, alerts: list[Alert]) -> tuple[list[StripItem], int]:
         """The bands, and how many slots they cover."""
         covered = {0: 0, 1: 3}.get(len(alerts), 4)
         items = []
@@ -86,7 +86,7 @@ class AlertRow(ButtonStrip):
             box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)
             size = 24 if len(alerts) == 1 else 19
             items.append(
-                Item(
+                StripItem(
                     box,
                     text,
                     self._leading_to(alert),
@@ -170,7 +170,9 @@ class AlertRow(ButtonStrip):
         for key, slot in sorted(self._slots.items(), key=itemgetter(1)):
             box = Box(_LEFT + slot * _PITCH, _TOP, _PITCH - 4, _HEIGHT)
             items.append(
-                Item(box, pills[key].text, pills[key].does, pills[key].tone, key=key)
+                StripItem(
+                    box, pills[key].text, pills[key].does, pills[key].tone, key=key
+                )
             )
         on_show = {alert.key for pill in fitted for alert in pill.alerts}
         hidden = [alert for alert in others if alert.key not in on_show]
@@ -179,7 +181,7 @@ class AlertRow(ButtonStrip):
         if hidden:
             tone = LEVEL_TONES[hidden[0].level]
             items.append(
-                Item(
+                StripItem(
                     _COUNTER,
                     f"{len(hidden)} more",
                     self._leading_to(Page.ALERTS),
@@ -188,11 +190,13 @@ class AlertRow(ButtonStrip):
                 )
             )
         elif to_do:
-            items.append(Item(_COUNTER, to_do_words, self._leading_to(Page.ALERTS)))
+            items.append(
+                StripItem(_COUNTER, to_do_words, self._leading_to(Page.ALERTS))
+            )
         if (
             self._navigator
             and not self.replayed
             and sounding(moment.state, moment.alerts, moment.now)
         ):
-            items.append(Item(_SILENCE, "Silence", Silence()))
+            items.append(StripItem(_SILENCE, "Silence", Silence()))
         self.show_items(items)

@@ -11,7 +11,7 @@ from parboard.domain.model.words import joined, listed
 from parboard.domain.search.victims import whereabouts
 from parboard.faces.moment import Moment
 from parboard.faces.passports import face
-from parboard.ui.board.button_strip import ButtonStrip, Item
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.geometry import PANEL, Box, panes, slot_box
 from parboard.ui.board.layout.room_needed import position_in, posts_of_passports
@@ -69,7 +69,7 @@ class Covered(ButtonStrip):
             for at in range(len(lines))
         )
         items = [
-            Item(box, text, size=14, detail=names, align=LEFT)
+            StripItem(box, text, size=14, detail=names, align=LEFT)
             for box, (text, names) in zip(boxes, lines, strict=True)
         ]
         self.show_items(items)

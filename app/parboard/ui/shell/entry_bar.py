@@ -201,9 +201,9 @@ class EntryBar(QLineEdit):
         if self.text().strip().lower() in _HELP or not (
             self.text() or self._session.recorder
         ):
-            wanted = Page.HELP if self.text() else Action.START_INCIDENT
+            destination = Page.HELP if self.text() else Action.START_INCIDENT
             self.clear()
-            self._navigator.act(wanted)
+            self._navigator.act(destination)
             return
         if not self.text().strip() or self.text().lstrip().startswith("#"):
             self.clear()

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from parboard.ui.board.button_strip import ButtonStrip, Item
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Session
@@ -44,12 +44,12 @@ class Footer(ButtonStrip):
         layout = "By floors" if self._session.state.by_sides else "By sides"
         self.show_items(
             [
-                Item(
+                StripItem(
                     Box(_BUTTONS_START + at * _PITCH, 2, _PITCH - 4, 44),
                     name,
-                    partial(self._navigator.act, wanted),
+                    partial(self._navigator.act, destination),
                 )
-                for at, (name, wanted) in enumerate(
+                for at, (name, destination) in enumerate(
                     ({layout: Action.LAYOUT} | _BUTTONS).items()
                 )
             ]

@@ -13,7 +13,7 @@ from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, kind_label, par_label
 from parboard.faces.lengths import length
 from parboard.faces.moment import Moment
-from parboard.ui.board.button_strip import ButtonStrip, Item
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import CommandOrAction, Session
@@ -47,11 +47,11 @@ class Header(ButtonStrip):
     def _moment(self) -> Moment:
         return self.replayed or self._session.moment
 
-    def _asking(self, wanted: Page | Action) -> CommandOrAction | None:
+    def _asking(self, destination: Page | Action) -> CommandOrAction | None:
         # MAYDAY is never taken away.
-        is_offered = wanted == Action.MAYDAY or not self.replayed
+        is_offered = destination == Action.MAYDAY or not self.replayed
         return (
-            partial(self._navigator.act, wanted)
+            partial(self._navigator.act, destination)
             if self._navigator and is_offered
             else None
         )
@@ -74,14 +74,14 @@ class Header(ButtonStrip):
             else f"saved {session.moment.time(session.recorder.saved_at)}"
         )
 
-    def _title(self) -> Item:
+    def _title(self) -> StripItem:
         state = self._moment.state
         if state.started is None:
-            return Item(_TITLE.inset(6, 0), "PAR Board", size=22, align=LEFT)
+            return StripItem(_TITLE.inset(6, 0), "PAR Board", size=22, align=LEFT)
         title = joined(self._what_it_is(), incident_name(state), by=": ")
         address = state.facts.get("address", "")[:36] or "No address yet"
         details = joined(self._saved(), state.alarm_name, address, by=" · ")
-        return Item(
+        return StripItem(
             _TITLE,
             title,
             self._asking(Page.DETAILS),
@@ -92,23 +92,23 @@ class Header(ButtonStrip):
             key="title",
         )
 
-    def _kind(self) -> Item:
+    def _kind(self) -> StripItem:
         text, tone, _ = kind_label(self._moment.state)
         does = (
             self._asking(Page.KIND_OF_CALL)
             if self._moment.state.terminated is None
             else None
         )
-        return Item(_KIND, text, does, tone if does else "header", 14, key="kind")
+        return StripItem(_KIND, text, does, tone if does else "header", 14, key="kind")
 
-    def _figures(self) -> list[Item]:
+    def _figures(self) -> list[StripItem]:
         moment = self._moment
         figures = {
             "elapsed": length(elapsed(moment.state, moment.now)),
             **head_counts(moment.state),
         }
         return [
-            Item(
+            StripItem(
                 Box(_FIGURES_START + at * _FIGURE_WIDTH, 2, _FIGURE_WIDTH, 48),
                 figure,
                 size=_size(figure),
@@ -117,7 +117,7 @@ class Header(ButtonStrip):
             for at, (caption, figure) in enumerate(figures.items())
         ]
 
-    def _victims(self) -> Item:
+    def _victims(self) -> StripItem:
         """The Victims button.
 
         It shows even with no victim, as the way to report one while the dock is busy.
@@ -126,10 +126,10 @@ class Header(ButtonStrip):
         does = self._asking(Page.VICTIMS)
         tone = "victim" if does and unresolved(state) else "header"
         if not state.victims:
-            return Item(
+            return StripItem(
                 _VICTIMS, "Victims", does, tone, 19, "none reported", key="victims"
             )
-        return Item(
+        return StripItem(
             _VICTIMS,
             f"{count_out(state)} of {len(counted_once(state))}",
             does,
@@ -139,10 +139,10 @@ class Header(ButtonStrip):
             key="victims",
         )
 
-    def _par(self) -> Item:
+    def _par(self) -> StripItem:
         text, tone, _ = par_label(self._moment.state, self._moment.now)
         does = self._asking(Action.PAR)
-        return Item(_PAR, text, does, tone if does else "plain", 17, key="PAR")
+        return StripItem(_PAR, text, does, tone if does else "plain", 17, key="PAR")
 
     def refresh(self) -> None:
         state = self._moment.state
@@ -158,16 +158,16 @@ class Header(ButtonStrip):
                 if state.strategy == Strategy.DEFENSIVE
                 else sentence_case(state.strategy)
             )
-            strategy = Item(
+            strategy = StripItem(
                 _STRATEGY, word, does, "header", 19, "strategy", key="strategy"
             )
             items += [
-                strategy if state.strategy else Item(_STRATEGY, "Strategy", does),
+                strategy if state.strategy else StripItem(_STRATEGY, "Strategy", does),
                 self._par(),
             ]
             if self._navigator and not self.replayed:
                 items.append(
-                    Item(
+                    StripItem(
                         EVACUATE,
                         "EVACUATE",
                         self._asking(Action.EVACUATE),
@@ -178,9 +178,9 @@ class Header(ButtonStrip):
                 )
         self.show_items([*items, *self._mayday()])
 
-    def _mayday(self) -> list[Item]:
+    def _mayday(self) -> list[StripItem]:
         return (
-            [Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20)]
+            [StripItem(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20)]
             if self._navigator
             else []
         )

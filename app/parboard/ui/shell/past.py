@@ -28,7 +28,7 @@ from parboard.ui.shell.screen import Screen
 _USUAL_SIZE = 1366, 700
 
 
-class _Past(Session):
+class _PastSession(Session):
     """A record at one moment, in place of a live incident."""
 
     def __init__(self, record: Record, at: float) -> None:
@@ -72,7 +72,7 @@ def drawn(
     navigator: Callable[[Session], Navigator],
 ) -> tuple[QImage, Screen]:
     """A picture of the record at that time, and its screen, which the caller closes."""
-    session = _Past(record, at)
+    session = _PastSession(record, at)
     screen = _PastScreen(session, navigator(session))
     screen.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     screen.resize(*size)

@@ -31,7 +31,7 @@ _FRAME = QSize(20, 60)
 _LINE_HEIGHT = 32
 
 
-class _StayingHere:
+class _MedicsNavigator:
     """A navigator that opens pages in the medic's window, and leaves all
     else to the board's.
     """
@@ -42,8 +42,8 @@ class _StayingHere:
     def show(self, request: PageRequest, *, over: bool = False) -> None:
         self._window.panels.open(request, over=True)
 
-    def act(self, wanted: Page | Action) -> None:
-        self._board.act(wanted)
+    def act(self, destination: Page | Action) -> None:
+        self._board.act(destination)
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
         """The medic's window starts no incident."""
@@ -73,7 +73,7 @@ class RehabWindow(Surface):
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__("zone")
         self._session = session
-        self.panels = PanelHost(session, _StayingHere(self, navigator))
+        self.panels = PanelHost(session, _MedicsNavigator(self, navigator))
         self._line = NoticeLine(_LINE_HEIGHT)
         self._said: Notice | None = None
         column = QVBoxLayout(self)

@@ -101,37 +101,37 @@ class Routes:
         self.opener = Opener(screen, self)
 
     def show(self, request: PageRequest, *, over: bool = False) -> None:
-        self._session.save_what_waits()
+        self._session.run_deferred_save()
         self._screen.message.say("")
         self._screen.panels.open(request, over=over)
 
-    def act(self, wanted: Page | Action) -> None:
+    def act(self, destination: Page | Action) -> None:
         panels = self._screen.panels
-        if self._session.recorder is None and wanted not in _WITH_NO_INCIDENT:
+        if self._session.recorder is None and destination not in _WITH_NO_INCIDENT:
             self._session.say("Start an incident first.", bad=True)
-        elif self._screen.replay and wanted in (Action.UNDO, Action.REDO):
+        elif self._screen.replay and destination in (Action.UNDO, Action.REDO):
             self._session.say(
                 "Leave the replay first. That would change the live incident.", bad=True
             )
-        elif isinstance(wanted, Action):
-            self._session.attempt(self._what_it_does(wanted))
-        elif panels.page == wanted and wanted != Page.CLOSE:
+        elif isinstance(destination, Action):
+            self._session.attempt(self._what_it_does(destination))
+        elif panels.page == destination and destination != Page.CLOSE:
             panels.close_all()
         else:
-            self.show(wanted)
+            self.show(destination)
 
-    def act_by_key(self, wanted: Page | Action) -> None:
+    def act_by_key(self, destination: Page | Action) -> None:
         """As `act`, but a key never closes its panel, and moves the
         keyboard into it.
         """
         panels, was = self._screen.panels, self._screen.panels.panel
-        if wanted == Action.BACK and (medics := self._medics_window_in_use()):
+        if destination == Action.BACK and (medics := self._medics_window_in_use()):
             medics.panels.close_panel()
             return
-        if wanted != panels.page:
-            self.act(wanted)
-        if isinstance(wanted, Page) or (
-            panels.panel is not was and wanted not in (Action.MAYDAY, Action.BACK)
+        if destination != panels.page:
+            self.act(destination)
+        if isinstance(destination, Page) or (
+            panels.panel is not was and destination not in (Action.MAYDAY, Action.BACK)
         ):
             panels.take_focus()
 

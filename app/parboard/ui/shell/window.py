@@ -236,14 +236,14 @@ class Window(Screen):
         now = self.session.clock.now()
         # A Mayday sounds even if the alerts cannot be worked out. The alert row reports
         # that fault.
-        wanted = {Sound.MAYDAY} if session.state.open_maydays else set()
+        sounds = {Sound.MAYDAY} if session.state.open_maydays else set()
         with suppress(Exception):
-            wanted = {
+            sounds = {
                 alert.sound
                 for alert in sounding(session.state, session.moment.alerts, now)
                 if alert.sound
             }
-        session.laptop.sounds.keep_sounding(wanted, now)
+        session.laptop.sounds.keep_sounding(sounds, now)
 
     def _recorded(self, command: Command) -> None:
         self.end_replay()

@@ -61,7 +61,7 @@ def _filled(
     area: Area,
     high: int,
     wide: int,
-    wanted: tuple[tuple[str, RoomNeeded], ...],
+    to_seat: tuple[tuple[str, RoomNeeded], ...],
     spare: int,
 ) -> Plot | None:
     """A plot that seats every card with `spare` chips of room left, or None.
@@ -79,9 +79,9 @@ def _filled(
     )
     slots = {}
     room = Room(plot)
-    to_come = len(wanted)
+    to_come = len(to_seat)
     for key, need in sorted(
-        wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside
+        to_seat, key=lambda pair: area != Area.COMMAND and not pair[1].inside
     ):
         to_come -= 1
         slot = room.free_slot(need, reserve=to_come + spare)

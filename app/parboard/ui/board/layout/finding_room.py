@@ -80,7 +80,9 @@ def _free_box(
     return cell or (_lane(board, lanes[-1]) if lanes and (suits or inside) else None)
 
 
-def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -> bool:
+def _can_give_way(
+    state: State, key: str, plot: Plot, occupied: Collection[str]
+) -> bool:
     """Whether a plot can give its room to a new place.
 
     It must be empty, and show nothing that the officer would miss.
@@ -93,7 +95,7 @@ def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -
     ):
         return False
     # The entry that is being laid out may be moving someone into this place.
-    if key in wanted:
+    if key in occupied:
         return False
     is_searched = any(place == key for place, _ in state.searches)
     return not (
@@ -109,11 +111,11 @@ def with_a_box_in_view(
 ) -> Arrangement | None:
     if plot := _free_box(board, state, key, bays, inside):
         return board.with_plot(key, plot)
-    wanted = occupied_places(state)
+    occupied = occupied_places(state)
     empty = [
         other
         for other, plot in board.plots.items()
-        if _can_give_way(state, other, plot, wanted)
+        if _can_give_way(state, other, plot, occupied)
     ]
     # Places that were never used give way first, and the building's own outline last.
     empty.sort(

@@ -169,12 +169,12 @@ def with_a_bay_cleared(
     inside = plot.with_slots(
         {key: slot for key, slot in plot.slots.items() if slot.inside}
     )
-    wanted = Room(inside).first_free(best_shape(plot.area, need), near)
-    if wanted is None:
+    cleared = Room(inside).first_free(best_shape(plot.area, need), near)
+    if cleared is None:
         return None
     bays = {
-        (wanted.row, column)
-        for column in range(wanted.column, wanted.column + wanted.bays)
+        (cleared.row, column)
+        for column in range(cleared.column, cleared.column + cleared.bays)
     }
     in_the_way = {
         key: slot
@@ -182,7 +182,7 @@ def with_a_bay_cleared(
         if (slot.row, slot.column) in bays and not slot.inside
     }
     staying = {key: slot for key, slot in plot.slots.items() if key not in in_the_way}
-    plot = plot.with_slots({**staying, "": wanted})
+    plot = plot.with_slots({**staying, "": cleared})
     for key, slot in in_the_way.items():
         room = Room(plot)
         shifted = room.first_free(slot) or room.first_free(
@@ -191,7 +191,7 @@ def with_a_bay_cleared(
         if shifted is None:
             return None
         plot = plot.with_slot(key, shifted)
-    return plot.without(""), wanted
+    return plot.without(""), cleared
 
 
 def folded_once(plot: Plot) -> Plot | None:

@@ -15,7 +15,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import unit_key
 from parboard.domain.model.state import DISPATCHED, ON_SCENE
 from parboard.domain.model.words import folded
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.panel import Panel
 
@@ -52,7 +52,7 @@ class AddUnitPanel(Panel):
         else:
             self._by_name(ui)
 
-    def _arrival(self) -> list[Act]:
+    def _arrival(self) -> list[PanelButton]:
         return [
             toggle("It is on scene", self.arrived, partial(self.set, arrived=True)),
             toggle(
@@ -78,12 +78,12 @@ class AddUnitPanel(Panel):
             if (key := unit_key(spelling, settings)) in by_key
         }
 
-    def _alarm(self, name: str, statuses: dict[str, str]) -> Act:
+    def _alarm(self, name: str, statuses: dict[str, str]) -> PanelButton:
         department = self.session.on_duty
         units = department.alarms[name]
         if name in self._dispatched and all(unit in statuses for unit in units):
             return done(f"{name} is dispatched")
-        return Act(f"Dispatch {name}", partial(self._dispatch, name), "asked")
+        return PanelButton(f"Dispatch {name}", partial(self._dispatch, name), "asked")
 
     def _dispatch(self, name: str) -> bool:
         self._dispatched |= {name}
@@ -97,7 +97,7 @@ class AddUnitPanel(Panel):
             min(3, len(department.alarms)),
         )
         ui.buttons(self._arrival())
-        other = Act("Add one not listed…", partial(self.set, typing=True))
+        other = PanelButton("Add one not listed…", partial(self.set, typing=True))
         ui.search(
             "find", "Find a unit", partial(self._listed, statuses), 4, beside=other
         )
@@ -116,32 +116,34 @@ class AddUnitPanel(Panel):
             first_prefixes.setdefault(kind, prefix)
         prefixes = list(first_prefixes.values())[:_MOST_PREFIXES]
         ui.buttons(
-            (Act(prefix, partial(name.setText, prefix)) for prefix in prefixes),
+            (PanelButton(prefix, partial(name.setText, prefix)) for prefix in prefixes),
             _MOST_PREFIXES,
         )
-        digits = [Act(digit, partial(name.insert, digit)) for digit in "1234567890"]
-        ui.buttons([*digits, Act("Erase", name.backspace)], 6)
+        digits = [
+            PanelButton(digit, partial(name.insert, digit)) for digit in "1234567890"
+        ]
+        ui.buttons([*digits, PanelButton("Erase", name.backspace)], 6)
         agencies = department.agencies[:6]
         agency = ui.add(
             ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0))
         )
         ui.buttons(
-            (Act(each, partial(agency.setText, each)) for each in agencies),
+            (PanelButton(each, partial(agency.setText, each)) for each in agencies),
             max(3, len(agencies)),
         )
         ui.heading("Tap its head count to add it")
         sizes = [
-            Act(f"Crew\n{size}", partial(self._add, size), "asked")
+            PanelButton(f"Crew\n{size}", partial(self._add, size), "asked")
             for size in _CREW_SIZES
         ]
-        ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)
+        ui.buttons([*sizes, PanelButton("Count\nlater", partial(self._add, 0))], 7)
 
     def _crew_size(self, unit: Apparatus) -> str:
         if riding := self.session.on_duty.riding.get(unit.name):
             return str(len(riding))
         return f"usually {unit.staffing}" if unit.staffing else "?"
 
-    def _listed(self, statuses: dict[str, str], text: str) -> Iterator[Act]:
+    def _listed(self, statuses: dict[str, str], text: str) -> Iterator[PanelButton]:
         """The units that match the text. Those on scene when the panel opened come
         last.
         """
@@ -161,11 +163,13 @@ class AddUnitPanel(Panel):
             status = statuses.get(unit.name)
             words = f"{unit.name} ({self._crew_size(unit)})"
             if status is None:
-                yield Act(words, partial(self._bring, unit.name))
+                yield PanelButton(words, partial(self._bring, unit.name))
             elif status == ON_SCENE:
                 yield done(f"{unit.name}\nis on scene")
             elif self.arrived:
-                yield Act(f"{words}\nMark arrived", partial(self._bring, unit.name))
+                yield PanelButton(
+                    f"{words}\nMark arrived", partial(self._bring, unit.name)
+                )
             else:
                 yield done(f"{unit.name}\nis responding")
 
@@ -199,7 +203,11 @@ class AddUnitPanel(Panel):
         ui.text("A make-up team holds off-duty members and volunteers who came by car.")
         ui.heading("By head count")
         ui.buttons(
-            (Act(str(size), FormTeam(count=size), "asked") for size in _CREW_SIZES), 6
+            (
+                PanelButton(str(size), FormTeam(count=size), "asked")
+                for size in _CREW_SIZES
+            ),
+            6,
         )
         ui.heading("Or by name, leader first")
         ui.field(

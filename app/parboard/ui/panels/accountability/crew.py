@@ -29,13 +29,13 @@ from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.faces.lengths import length
 from parboard.ui.pages import CrewPage, Navigator, Page, ShowInjury, ShowPosition
 from parboard.ui.panels.accountability import crew_edits
-from parboard.ui.panels.column import Act, Column, done, toggle, whole_number
+from parboard.ui.panels.column import Column, PanelButton, done, toggle, whole_number
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.theme import LEFT
 
 
-class _Further(Enum):
+class _InnerPage(Enum):
     """The pages that only this panel leads to."""
 
     AIR = auto()
@@ -56,7 +56,7 @@ class CrewPanel(Panel):
     ) -> None:
         super().__init__(session, navigator)
         self.subject = opened_as(self.state, subject)
-        self.page: CrewPage | _Further = page
+        self.page: CrewPage | _InnerPage = page
         self.splitting: frozenset[str] = frozenset()
         self.fresh_crew: tuple[Rider, ...] = ()
 
@@ -68,7 +68,7 @@ class CrewPanel(Panel):
     def draft_key(self) -> str:
         return f"crew {self.subject}"
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return is_on_the_board(self.state, self.subject)
 
     @property
@@ -100,7 +100,7 @@ class CrewPanel(Panel):
                     self,
                     ui,
                     self.unit,
-                    lambda person: self.set(subject=person, page=_Further.NAME),
+                    lambda person: self.set(subject=person, page=_InnerPage.NAME),
                 )
             case CrewPage.SPLIT:
                 crew_edits.split_page(
@@ -114,22 +114,22 @@ class CrewPanel(Panel):
                     self.fresh_crew,
                     lambda crew: self.set(fresh_crew=crew),
                 )
-            case _Further.NAME:
+            case _InnerPage.NAME:
                 crew_edits.name_page(self, ui, self.people[0].id)
-            case _Further.UNIT:
+            case _InnerPage.UNIT:
                 crew_edits.unit_page(self, ui, self.unit)
-            case _Further.PERSON:
+            case _InnerPage.PERSON:
                 crew_edits.person_page(self, ui, self.people[0])
             case CrewPage.TASK:
                 _task(self, ui)
-            case _Further.AIR:
+            case _InnerPage.AIR:
                 _air(self, ui)
 
     def _tick_for_split(self, person: PersonId) -> None:
         self.set(splitting=self.splitting ^ {person})
 
-    def _to(self, words: str, page: CrewPage | _Further) -> Act:
-        return Act(words, partial(self.set, page=page))
+    def _to(self, words: str, page: CrewPage | _InnerPage) -> PanelButton:
+        return PanelButton(words, partial(self.set, page=page))
 
     def _overview(self, ui: Column) -> None:
         unit, people = self.unit, self.people
@@ -139,8 +139,10 @@ class CrewPanel(Panel):
         if not unit.place and not is_person(self.subject):
             ui.buttons(
                 [
-                    Act("Mark arrived", self.then_close(Arrive(unit.name)), "good"),
-                    Act("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
+                    PanelButton(
+                        "Mark arrived", self.then_close(Arrive(unit.name)), "good"
+                    ),
+                    PanelButton("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
                 ]
             )
         # The names come first, since what follows them changes when one is reported
@@ -158,7 +160,9 @@ class CrewPanel(Panel):
                 if self.state.par and unit.place
                 else partial(SetHeadCount, unit.name)
             )
-            ui.buttons((Act(str(count), answer(count)) for count in range(1, 7)), 6)
+            ui.buttons(
+                (PanelButton(str(count), answer(count)) for count in range(1, 7)), 6
+            )
         elif here and people and not is_person(self.subject):
             self._count(ui)
 
@@ -167,7 +171,7 @@ class CrewPanel(Panel):
         ui.heading("PAR: the count that they give")
         counts = range(max(1, size - 3), max(1, size - 3) + 6)
         acts = (
-            Act(
+            PanelButton(
                 str(each),
                 answers.AnswerCount(self.unit.id, each),
                 "asked" if each == size else "plain",
@@ -190,7 +194,7 @@ class CrewPanel(Panel):
             tone = "chosen" if chosen else "plain"
         words = joined(ranked_name(state, person), standing, by="\n")
         name = ui.button(
-            Act(
+            PanelButton(
                 words,
                 partial(self.set, subject=self.unit.id if chosen else person.id),
                 tone,
@@ -202,25 +206,27 @@ class CrewPanel(Panel):
             *((ui.button(act, 14), 3) for act in self._answers(person, unconfirmed)),
         )
 
-    def _answers(self, person: Person, unconfirmed: bool) -> Iterator[Act]:
+    def _answers(self, person: Person, unconfirmed: bool) -> Iterator[PanelButton]:
         """The buttons that answer for one person.
 
         A used button keeps its place, so that a second tap cannot land on its opposite.
         """
         if person.missing:
-            yield Act(
+            yield PanelButton(
                 "Report found", answers.ConfirmPerson(person.id), "good", grave=True
             )
             yield done("Reported missing")
             return
         if unconfirmed:
-            yield Act("Confirm here", answers.ConfirmPerson(person.id), "asked")
+            yield PanelButton("Confirm here", answers.ConfirmPerson(person.id), "asked")
         elif self.state.full_par and person.place:
             yield done("Confirmed")
         if person.place:
-            yield Act("Report missing", answers.ReportMissing((person.id,)), "warning")
+            yield PanelButton(
+                "Report missing", answers.ReportMissing((person.id,)), "warning"
+            )
 
-    def _mayday(self) -> Act:
+    def _mayday(self) -> PanelButton:
         """The Mayday button. If a Mayday awaits its caller's name, this names the
         caller.
         """
@@ -229,42 +235,44 @@ class CrewPanel(Panel):
         if all(in_an_open_mayday(self.state, person) for person in self.people):
             return done(f"{name} is in a Mayday")
         if isinstance(command, NameMayday):
-            return Act(f"Name {name} for Mayday {command.number}", command, "danger")
-        return Act(f"Call a Mayday for {name}", command, "danger")
+            return PanelButton(
+                f"Name {name} for Mayday {command.number}", command, "danger"
+            )
+        return PanelButton(f"Call a Mayday for {name}", command, "danger")
 
-    def _urgent(self) -> Iterator[Act]:
+    def _urgent(self) -> Iterator[PanelButton]:
         calls = max(person.unanswered for person in self.people)
         words = f"Report no answer ({calls} so far)" if calls else "Report no answer"
-        yield Act(words, answers.ReportNoAnswer(self.subject), "warning")
+        yield PanelButton(words, answers.ReportNoAnswer(self.subject), "warning")
         yield self._mayday()
         if any(person.changed_inside for person in self.people):
-            yield Act(
+            yield PanelButton(
                 "Confirm the cylinder change inside",
                 air.ConfirmCylinderChange(self.subject),
                 "chosen",
             )
-            yield Act(
+            yield PanelButton(
                 "Strike it out in the log…", partial(self.show, Page.LOG), "chosen"
             )
 
-    def _working(self) -> list[Act | None]:
+    def _working(self) -> list[PanelButton | None]:
         subject, first, state = self.subject, self.people[0], self.state
         rehab_name = state.settings.rehab_name
         standing = all(person.standby for person in self.people)
         if first.visit:
             return [
-                Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
+                PanelButton(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
                 self._to("Task…", CrewPage.TASK),
             ]
         return [
             self._to("Task…", CrewPage.TASK),
-            Act(
+            PanelButton(
                 "Mark out" if first.inside else "Mark inside",
                 assignments.MarkInside(subject, not first.inside),
             ),
-            Act("Change cylinders", air.ChangeCylinder(subject)),
-            self._to("Air and entry point…", _Further.AIR),
-            Act(
+            PanelButton("Change cylinders", air.ChangeCylinder(subject)),
+            self._to("Air and entry point…", _InnerPage.AIR),
+            PanelButton(
                 f"Send to {rehab_name}", self.then_close(to_place(subject, rehab_name))
             ),
             None
@@ -274,7 +282,7 @@ class CrewPanel(Panel):
             ),
         ]
 
-    def _pages(self) -> list[Act | None]:
+    def _pages(self) -> list[PanelButton | None]:
         unit, state = self.unit, self.state
         if not is_person(self.subject):
             is_a_pass = unit.origin == Origin.PASS
@@ -283,23 +291,29 @@ class CrewPanel(Panel):
                 self._to("Riders…", CrewPage.RIDERS),
                 None if unit.parent else self._to("Fresh crew…", CrewPage.RELIEF),
                 self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
-                Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id))
+                PanelButton("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id))
                 if unit.parent
                 else None,
-                Act("Release", ClearUnit(unit.id)) if unit.place else None,
-                self._to(renaming, _Further.UNIT),
+                PanelButton("Release", ClearUnit(unit.id)) if unit.place else None,
+                self._to(renaming, _InnerPage.UNIT),
             ]
         person = self.people[0]
         can_rejoin = person.apart and not person.missing
-        rejoin = Act(f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id))
-        position = Act("Position…", partial(self.show, ShowPosition(holder=person.id)))
+        rejoin = PanelButton(
+            f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id)
+        )
+        position = PanelButton(
+            "Position…", partial(self.show, ShowPosition(holder=person.id))
+        )
         return [
-            Act(f"Open all of {unit.name}", partial(self.set, subject=unit.id)),
+            PanelButton(f"Open all of {unit.name}", partial(self.set, subject=unit.id)),
             rejoin if can_rejoin else None,
-            self._to("Swap or name…", _Further.NAME),
+            self._to("Swap or name…", _InnerPage.NAME),
             position if person.place else None,
-            self._to("Release or transport…", _Further.PERSON),
-            Act("Injury or exposure…", partial(self.show, ShowInjury(person.id))),
+            self._to("Release or transport…", _InnerPage.PERSON),
+            PanelButton(
+                "Injury or exposure…", partial(self.show, ShowInjury(person.id))
+            ),
         ]
 
 
@@ -311,7 +325,7 @@ def _task(panel: CrewPanel, ui: Column) -> None:
     )
     ui.buttons(
         (
-            Act(sentence_case(task), panel.then_close(set_task(task)))
+            PanelButton(sentence_case(task), panel.then_close(set_task(task)))
             for task in one_tap_tasks(state)
         ),
         3,
@@ -319,7 +333,7 @@ def _task(panel: CrewPanel, ui: Column) -> None:
     light = bool(panel.people) and panel.people[0].light_work
     ui.buttons(
         [
-            Act("Finish the task", set_task("")),
+            PanelButton("Finish the task", set_task("")),
             toggle("Count as light work", light, GradeWork(subject, not light)),
         ]
     )
@@ -373,7 +387,9 @@ def _air(panel: CrewPanel, ui: Column) -> None:
             toggle("Mark off air", off, air.SwitchAir(not off, subject))
             if first.inside
             else None,
-            Act("Keep the cylinder from before Rehab", air.KeepCylinder(subject))
+            PanelButton(
+                "Keep the cylinder from before Rehab", air.KeepCylinder(subject)
+            )
             if any(map(air.can_keep_cylinder, people))
             else None,
         ]
@@ -388,7 +404,9 @@ def _air(panel: CrewPanel, ui: Column) -> None:
         ui.buttons(
             [
                 went_in,
-                Act(f"Mark out by {gate}", assignments.MarkInside(subject, False, gate))
+                PanelButton(
+                    f"Mark out by {gate}", assignments.MarkInside(subject, False, gate)
+                )
                 if first.inside
                 else None,
             ]

@@ -36,7 +36,7 @@ from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.visits import Transport
 from parboard.domain.riding import usual_riders
 from parboard.ui.pages import ShowPosition
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene, rider_search
 
@@ -60,23 +60,26 @@ def riders_page(
         if person not in names:
             ui.buttons([done(f"{name} is off {unit.name}")], 1)
             continue
-        swap = Act(
+        swap = PanelButton(
             "Swap…" if state.people[person].rider.last else "Name…",
             partial(rename, person),
         )
         ui.row(
             (ui.label(name), 4),
             (ui.button(swap), 2),
-            (ui.button(Act("Take off", RemoveTag(person))), 4),
+            (ui.button(PanelButton("Take off", RemoveTag(person))), 4),
         )
     is_open = names and crew_unknown(state, unit)
-    everyone = Act(
+    everyone = PanelButton(
         f"That is everyone: {len(names)}",
         panel.then_close(SetHeadCount(unit.name, len(names))),
         "good",
     )
     ui.buttons(
-        [everyone if is_open else None, Act("Add an unnamed tag", AddRider(unit.id))],
+        [
+            everyone if is_open else None,
+            PanelButton("Add an unnamed tag", AddRider(unit.id)),
+        ],
         2 if is_open else 1,
     )
     ui.heading("Add a rider")
@@ -118,14 +121,18 @@ def relief_page(
             listed(joined(rider.rank, rider.name, by=" ") for rider in chosen),
             bold=True,
         )
-        take_over = Act(
+        take_over = PanelButton(
             f"Put these {len(chosen)} on {unit.name}", relieve(chosen), "good"
         )
-        ui.buttons([take_over, Act("Start again", partial(choose, ()))])
+        ui.buttons([take_over, PanelButton("Start again", partial(choose, ()))])
     else:
         ui.text("Choose each name, leader first; or tap how many there are.")
         ui.buttons(
-            (Act(str(count), relieve((Rider(),) * count)) for count in range(1, 7)), 6
+            (
+                PanelButton(str(count), relieve((Rider(),) * count))
+                for count in range(1, 7)
+            ),
+            6,
         )
     rider_search(
         ui,
@@ -137,7 +144,7 @@ def relief_page(
     ):
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     f"Use the riding list: {listed(rider.last for rider in riding)}",
                     relieve(riding),
                 )
@@ -194,8 +201,10 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
     )
     ui.buttons(
         [
-            Act("Take out of service", ClearUnit(unit.id, OUT_OF_SERVICE)),
-            Act("Give a position…", partial(panel.show, ShowPosition(holder=unit.id))),
+            PanelButton("Take out of service", ClearUnit(unit.id, OUT_OF_SERVICE)),
+            PanelButton(
+                "Give a position…", partial(panel.show, ShowPosition(holder=unit.id))
+            ),
         ]
     )
     if unit.origin == Origin.PASS:
@@ -207,7 +216,7 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
     ui.heading(f"{unit.name} is the same unit as")
     others = (other for other in state.passports() if other is not unit)
     ui.picker(
-        (Act(other.name, MergeUnits(unit.id, other.id)) for other in others),
+        (PanelButton(other.name, MergeUnits(unit.id, other.id)) for other in others),
         4,
         name="Merge with",
     )
@@ -216,9 +225,9 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
 def person_page(panel: Panel, ui: Column, person: Person) -> None:
     ui.buttons(
         [
-            Act("Confirm link-up", ConfirmLinkUp(person.id)),
-            Act("Release from scene", ReleaseTag(person.id)),
-            Act("Remove: was never here", RemoveTag(person.id)),
+            PanelButton("Confirm link-up", ConfirmLinkUp(person.id)),
+            PanelButton("Release from scene", ReleaseTag(person.id)),
+            PanelButton("Remove: was never here", RemoveTag(person.id)),
         ],
         3,
     )
@@ -231,7 +240,7 @@ def person_page(panel: Panel, ui: Column, person: Person) -> None:
     )
     ui.picker(
         (
-            Act(unit.name, panel.then_close(JoinCrew(person.id, unit.id)))
+            PanelButton(unit.name, panel.then_close(JoinCrew(person.id, unit.id)))
             for unit in others
         ),
         4,

@@ -22,7 +22,7 @@ from parboard.domain.search.places import can_be_searched, is_inside
 from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.faces.places import is_off_limits
 from parboard.ui.pages import Navigator, Page, ShowSearch
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
 from parboard.ui.session import Session
@@ -43,7 +43,7 @@ class PlacePanel(Panel):
     def view(self) -> object:
         return self.choosing
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return (
             self.title in self.state.places and not self.state.places[self.title].closed
         )
@@ -63,7 +63,7 @@ class PlacePanel(Panel):
                 "Find a name",
                 acts,
                 3,
-                beside=Act("Name nobody", partial(self._supervise, NOBODY)),
+                beside=PanelButton("Name nobody", partial(self._supervise, NOBODY)),
             )
             return
         if people := answerable(state, name):
@@ -76,7 +76,7 @@ class PlacePanel(Panel):
             totals = range(max(1, len(people) - 3), max(1, len(people) - 3) + 6)
             ui.buttons(
                 (
-                    Act(
+                    PanelButton(
                         str(each),
                         AnswerPlace(name, each),
                         "asked" if each == len(people) else "plain",
@@ -91,16 +91,20 @@ class PlacePanel(Panel):
             supervisor = (
                 f"Change the {title}, now {acting_name(state, place.supervisor)}…"
             )
-        hazard = Act("Count this place as a hazard zone", SwitchHazard(name, True))
+        hazard = PanelButton(
+            "Count this place as a hazard zone", SwitchHazard(name, True)
+        )
         if place.hazard:
-            hazard = Act("Stop counting it as a hazard zone", SwitchHazard(name, False))
-        ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
+            hazard = PanelButton(
+                "Stop counting it as a hazard zone", SwitchHazard(name, False)
+            )
+        ui.buttons([PanelButton(supervisor, partial(self.set, choosing=True))], 1)
         ui.buttons(
             [
                 hazard,
-                Act("Take off the board", ClosePlace(name))
+                PanelButton("Take off the board", ClosePlace(name))
                 if place.kind != PlaceKind.RIT
-                else Act("Stand down…", partial(self.show, Page.BACKUP)),
+                else PanelButton("Stand down…", partial(self.show, Page.BACKUP)),
             ]
         )
         if place.hazard and any(person.place == name for person in state.inside()):
@@ -137,11 +141,11 @@ class PlacePanel(Panel):
             hazard.what: hazard.item for hazard in hazards_at(self.state, self.title)
         }
         acts = {
-            what: Act(f"Report {what}", self._reporting(what))
+            what: PanelButton(f"Report {what}", self._reporting(what))
             for what in self.state.settings.place_hazards
         }
         for what, item in here.items():
-            acts[what] = Act(
+            acts[what] = PanelButton(
                 f"Remove: {sentence_case(item[:60])}",
                 RemoveFromList(ListKind.HAZARD, item),
                 "warning",
@@ -152,19 +156,23 @@ class PlacePanel(Panel):
     def _reporting(self, hazard: str) -> Command:
         return ReportHazard(f"{hazard}, {self.title}" if hazard else "")
 
-    def _fireground(self, place: Place) -> list[Act | None]:
+    def _fireground(self, place: Place) -> list[PanelButton | None]:
         name = place.name
         inside = is_inside(self.state, place)
         report = self.then_close(AdvanceVictim(VictimStatus.REPORTED, place=name))
         if is_off_limits(self.state, name):
-            order = Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)
+            order = PanelButton(
+                "Order re-entry", OrderReentry((name,)), "warning", grave=True
+            )
         else:
             evacuate = EvacuatePlaces((name,))
-            order = Act("Evacuate only this place", evacuate, "warning", grave=True)
-        searches = Act("Searches…", partial(self.show, ShowSearch(name)))
+            order = PanelButton(
+                "Evacuate only this place", evacuate, "warning", grave=True
+            )
+        searches = PanelButton("Searches…", partial(self.show, ShowSearch(name)))
         return [
             order,
-            Act("Report a victim here", report) if inside else None,
+            PanelButton("Report a victim here", report) if inside else None,
             searches if can_be_searched(self.state, place) else None,
         ]
 
@@ -182,7 +190,7 @@ class NewPlacePanel(Panel):
         super().__init__(session, navigator)
         self._subject = subject
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return (
             not self._subject
             or self._subject in self.state.people
@@ -227,7 +235,10 @@ class NewPlacePanel(Panel):
         occupied.update(person.place for person in state.on_scene())
         unopened = (name for name in dict.fromkeys(names) if name not in occupied)
         ui.picker(
-            (Act(name, self.then_close(self._opening(name))) for name in unopened),
+            (
+                PanelButton(name, self.then_close(self._opening(name)))
+                for name in unopened
+            ),
             3,
             name="Places",
         )

@@ -21,7 +21,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import FIXED_PLACES, AirPacks, PlaceKind
 from parboard.domain.model.words import folded, joined, sentence_case, tidy
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.list_editor import EditedList, Items, ListEditor
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.pdf_view import Preview
@@ -129,7 +129,7 @@ class KindsTab:
     def _choices(self, ui: Column, kind: Template) -> None:
         department = self._session.department
 
-        def choice(key: str, each: Template) -> Act:
+        def choice(key: str, each: Template) -> PanelButton:
             is_changed = key in department.kinds and key in resources.TEMPLATES
             note = joined(
                 "hidden" if key in department.hidden_kinds else "",
@@ -149,14 +149,16 @@ class KindsTab:
         )
         blank = Template("", benchmarks=("stabilized",), sounds_par=True)
         acts = [
-            Act(f"Change {kind.name}…", partial(self._turn, is_editing=True), "good"),
-            Act("Copy it", partial(self._add, kind, f"{kind.name} copy")),
-            Act(
+            PanelButton(
+                f"Change {kind.name}…", partial(self._turn, is_editing=True), "good"
+            ),
+            PanelButton("Copy it", partial(self._add, kind, f"{kind.name} copy")),
+            PanelButton(
                 "Show it" if self.key in department.hidden_kinds else "Hide it",
                 self._hide,
             ),
-            Act("Add a new kind", partial(self._add, blank, "New kind")),
-            Act(undo, partial(self._keep, self.key, None), "warning")
+            PanelButton("Add a new kind", partial(self._add, blank, "New kind")),
+            PanelButton(undo, partial(self._keep, self.key, None), "warning")
             if self.key in department.kinds
             else None,
         ]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import folded, joined, tidy
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 
 _LONGEST_ITEM = 200
@@ -63,11 +63,13 @@ class ListEditor:
             chosen,
         )
         moves = [
-            Act(words, partial(self._move, edited, chosen, by))
+            PanelButton(words, partial(self._move, edited, chosen, by))
             for words, by in (("Earlier", -1), ("Later", 1))
         ]
-        remove = Act("Remove", partial(self._remove, edited, chosen), "warning")
-        ui.buttons([*moves, remove, Act("Done", partial(self._choose, key, ""))], 4)
+        remove = PanelButton("Remove", partial(self._remove, edited, chosen), "warning")
+        ui.buttons(
+            [*moves, remove, PanelButton("Done", partial(self._choose, key, ""))], 4
+        )
         if needed_for := edited.needed_for(chosen):
             ui.text(f"Removing it takes away the one tap for {needed_for}.", 14)
         return chosen

@@ -23,7 +23,7 @@ from parboard.domain.model.words import folded, joined, listed, sentence_case, t
 from parboard.store.department_file import SUFFIX, load_department, save_department
 from parboard.store.files import free_path, legal_name
 from parboard.ui.pages import DepartmentTab, Navigator
-from parboard.ui.panels.column import Act, Column, toggle, whole_number
+from parboard.ui.panels.column import Column, PanelButton, toggle, whole_number
 from parboard.ui.panels.department.kinds import KindsTab
 from parboard.ui.panels.department.reports import letterhead, packet
 from parboard.ui.panels.department.riding import RidingTab
@@ -127,7 +127,7 @@ class DepartmentPanel(Panel):
         department = self.session.department
         search = MemberSearch(department.members)
 
-        def fitting(text: str) -> Iterable[Act]:
+        def fitting(text: str) -> Iterable[PanelButton]:
             for each in search.find(text)[:_MOST_SHOWN]:
                 yield toggle(
                     joined(each.name, joined(each.rank, each.id), by="\n"),
@@ -140,7 +140,7 @@ class DepartmentPanel(Panel):
             f"Find one of {len(department.members)} members",
             fitting,
             3,
-            beside=Act("Add a member", self._edit(member="")),
+            beside=PanelButton("Add a member", self._edit(member="")),
         )
 
     def _member(self, editor: Column) -> None:
@@ -200,7 +200,7 @@ class DepartmentPanel(Panel):
                 )
             }
 
-            def qualification(name: str) -> Act:
+            def qualification(name: str) -> PanelButton:
                 others = tuple(
                     each
                     for each in member.qualifications
@@ -241,7 +241,7 @@ class DepartmentPanel(Panel):
                     if member.role == Role.VOLUNTEER
                     else toggle("Also a volunteer", member.volunteer, save(as_one)),
                     *map(qualification, offered.values()),
-                    Act(
+                    PanelButton(
                         "Remove",
                         self.change(partial(without_member, department, member.key)),
                         "warning",
@@ -264,7 +264,7 @@ class DepartmentPanel(Panel):
             4,
             name="Units",
         )
-        names.buttons([Act("Add a unit", self._edit(unit=""))], 1)
+        names.buttons([PanelButton("Add a unit", self._edit(unit=""))], 1)
 
         def agencies(text: str) -> Callable[[], None]:
             return self.change(
@@ -320,7 +320,7 @@ class DepartmentPanel(Panel):
         if unit.name:
             editor.buttons(
                 [
-                    Act(
+                    PanelButton(
                         "Remove",
                         self.change(partial(with_unit, department, unit.name, None)),
                         "warning",
@@ -354,7 +354,9 @@ class DepartmentPanel(Panel):
             for name in department.settings.alarm_names
             if name not in department.alarms
         )
-        names.buttons((Act(name, partial(self._add_alarm, name)) for name in unused), 3)
+        names.buttons(
+            (PanelButton(name, partial(self._add_alarm, name)) for name in unused), 3
+        )
         names.field(
             "alarm",
             "Or any name, such as Box 12",
@@ -370,7 +372,7 @@ class DepartmentPanel(Panel):
             return
         units = alarms[self.alarm]
 
-        def flip(name: str) -> Act:
+        def flip(name: str) -> PanelButton:
             after = (
                 tuple(each for each in units if each != name)
                 if name in units
@@ -387,7 +389,9 @@ class DepartmentPanel(Panel):
             name=f"Units of {self.alarm}",
         )
         others = {name: each for name, each in alarms.items() if name != self.alarm}
-        editor.buttons([Act("Remove this alarm", self._with_alarms(others), "warning")])
+        editor.buttons(
+            [PanelButton("Remove this alarm", self._with_alarms(others), "warning")]
+        )
 
     def _reports(self, head: Column, parts: Column) -> None:
         letterhead(self, head)
@@ -421,7 +425,7 @@ class DepartmentPanel(Panel):
         )
         back.buttons(
             [
-                Act(
+                PanelButton(
                     "Choose the file…",
                     partial(browse, self, load, f"Departments (*{SUFFIX})"),
                 )

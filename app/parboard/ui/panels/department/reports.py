@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QLabel
 
 from parboard.domain.model.errors import Refused
 from parboard.reports.documents import PACKET, PARTS
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
@@ -113,11 +113,11 @@ def letterhead(panel: Panel, ui: Column) -> None:
             )
         )
         shown.setAccessibleName("The department's logo")
-    choose = Act(
+    choose = PanelButton(
         "Choose a logo…",
         partial(browse, panel, load, "Pictures (*.png *.jpg *.jpeg *.bmp *.gif)"),
     )
-    remove = Act(
+    remove = PanelButton(
         "Remove the logo",
         changing(session, partial(replace, department, logo=b""), "The logo is gone."),
     )
@@ -132,7 +132,7 @@ def packet(panel: Panel, ui: Column) -> None:
         "and medical pages always print apart."
     )
 
-    def flip(name: str) -> Act:
+    def flip(name: str) -> PanelButton:
         chosen = {*(department.packet or PACKET)}
         after = tuple(each for each in PARTS if each in chosen ^ {name})
         return toggle(

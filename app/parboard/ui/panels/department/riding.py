@@ -9,7 +9,7 @@ from parboard.domain.department import Department, with_riding
 from parboard.domain.model.errors import Refused
 from parboard.domain.riding import is_timed
 from parboard.ui.pages import ShowPreview
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.department.riding_board import RidingBoard
 from parboard.ui.panels.department.tabs import changing
@@ -32,8 +32,10 @@ class RidingTab:
 
     def _use(
         self, words: str, crews: dict[str, tuple[str, ...]] | None, tone: str = "plain"
-    ) -> Act:
-        return Act(words, changing(self._session, partial(self._riding, crews)), tone)
+    ) -> PanelButton:
+        return PanelButton(
+            words, changing(self._session, partial(self._riding, crews)), tone
+        )
 
     def _preview(
         self, title: str, make: Callable[[Department, ZoneInfo], bytes]
@@ -88,7 +90,10 @@ class RidingTab:
             13,
         )
         side.buttons(
-            [Act("Day off", self._board.take_off), self._use("Clear the list", {})]
+            [
+                PanelButton("Day off", self._board.take_off),
+                self._use("Clear the list", {}),
+            ]
         )
         for shift in department.settings.shifts:
             keep = partial(
@@ -101,7 +106,7 @@ class RidingTab:
                     self._use(
                         f"Load {shift} shift", department.shift_defaults.get(shift)
                     ),
-                    Act(
+                    PanelButton(
                         f"Keep as {shift}'s default",
                         changing(session, keep, f"Kept as {shift} shift's default."),
                     ),
@@ -109,8 +114,8 @@ class RidingTab:
             )
         side.buttons(
             [
-                Act("Print the list", self._print_list),
-                Act("Print passports", self._print_passports),
+                PanelButton("Print the list", self._print_list),
+                PanelButton("Print passports", self._print_passports),
             ]
         )
-        side.buttons([Act("Print all nametags", self._print_nametags)], 1)
+        side.buttons([PanelButton("Print all nametags", self._print_nametags)], 1)

@@ -203,7 +203,7 @@ class RidingBoard(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._wanted = ""
+        self._search_text = ""
         self._riding: Crews = {}
         self._picked: Seat | None = None
         self._indexed: tuple[Member, ...] | None = None
@@ -237,7 +237,7 @@ class RidingBoard(QWidget):
         return tag
 
     def search(self, text: str) -> None:
-        self._wanted = text
+        self._search_text = text
         self._lay_out()
 
     def _scrolled(self) -> None:
@@ -284,7 +284,7 @@ class RidingBoard(QWidget):
     def _lay_out_names(self) -> None:
         rides = {key: unit for unit, crew in self._riding.items() for key in crew}
         found = sorted(
-            self._search.find(self._wanted),
+            self._search.find(self._search_text),
             key=lambda member: member.key in self._riding_at_first,
         )
         shown = found[:_MOST_NAMES]

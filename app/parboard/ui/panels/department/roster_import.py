@@ -22,7 +22,7 @@ from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
 from parboard.roster.riders import outcome
 from parboard.roster.tables import Tables, read_file, read_text
 from parboard.ui.pages import DepartmentTab
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import TOUCH, colour, font, px, tones
@@ -221,10 +221,10 @@ class RosterImport:
     def build(self, preview: Column, side: Column) -> None:
         side.buttons(
             [
-                Act(
+                PanelButton(
                     "Choose a file…", partial(browse, self._panel, self.open, _PATTERN)
                 ),
-                Act("Paste cells", self._paste),
+                PanelButton("Paste cells", self._paste),
             ]
         )
         if self._tables is None:
@@ -277,7 +277,7 @@ class RosterImport:
             if not roster.heading:
                 side.buttons(
                     [
-                        Act(
+                        PanelButton(
                             f"Use row {roster.rows[self._row].number} as the headings",
                             self._mark_heading,
                         )
@@ -313,7 +313,7 @@ class RosterImport:
                 f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)"
             )
             side.buttons(
-                Act(
+                PanelButton(
                     sentence_case(meaning),
                     partial(self._answer, word, meaning),
                     "warning",
@@ -334,4 +334,4 @@ class RosterImport:
                 )
                 for page, name in _CODE_PAGES.items()
             )
-        side.buttons([Act("Import these people", self._import, "good")], 1)
+        side.buttons([PanelButton("Import these people", self._import, "good")], 1)

@@ -7,7 +7,7 @@ from functools import partial
 from parboard.domain.department import Rotation, last_shift_change
 from parboard.domain.model.words import joined, listed
 from parboard.domain.riding import shift_on
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.panel import Panel
 
@@ -32,12 +32,12 @@ def rotation_tab(panel: Panel, choose: Column, check: Column) -> None:
         last_shift_change(settings, now, session.zone), session.zone
     )
 
-    def use(rotation: Rotation) -> Act:
-        return Act(
+    def use(rotation: Rotation) -> PanelButton:
+        return PanelButton(
             "", changing(session, partial(replace, department, rotation=rotation))
         )
 
-    def with_pattern(words: str, shifts: tuple[str, ...]) -> Act:
+    def with_pattern(words: str, shifts: tuple[str, ...]) -> PanelButton:
         first_day = (
             department.rotation.first_day if pattern else began.date().isoformat()
         )

@@ -15,7 +15,7 @@ from parboard.domain.model.settings_check import (
     SETTING_FIELDS,
 )
 from parboard.domain.model.words import sentence_case, tidy
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.list_editor import EditedList, Items, ListEditor
 from parboard.ui.panels.department.setting_values import number_in
 from parboard.ui.panels.panel import Panel
@@ -124,7 +124,7 @@ class SettingEditors:
         if chosen := self._list.build(ui, edited, 4):
             ui.buttons(
                 [
-                    Act(
+                    PanelButton(
                         "Say what it means…",
                         partial(self._turn, _choosing_a_meaning=chosen),
                     )
@@ -138,7 +138,7 @@ class SettingEditors:
         def paint(color: str) -> Callable[[], object]:
             return partial(self._change, {"tag_colours": colors | {row: color}})
 
-        def swatch(act: Act, color: str) -> tuple[Swatch, int]:
+        def swatch(act: PanelButton, color: str) -> tuple[Swatch, int]:
             made = Swatch(
                 act.label,
                 partial(self._panel.session.attempt, act.does),

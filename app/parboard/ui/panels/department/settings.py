@@ -18,7 +18,7 @@ from parboard.resources import settings_help
 from parboard.store.files import free_path
 from parboard.store.settings_file import load_settings, save_settings
 from parboard.ui.pages import Page
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.setting_editors import SettingEditors
 from parboard.ui.panels.department.setting_values import (
     in_own_units,
@@ -207,12 +207,16 @@ class SettingsTab:
             if name in NAMES
             else "Start from a procedure…"
         )
-        ui.buttons([Act(start, partial(self._panel.show, Page.SETUP, over=True))], 1)
+        ui.buttons(
+            [PanelButton(start, partial(self._panel.show, Page.SETUP, over=True))], 1
+        )
         load = partial(browse, self._panel, self._load_file, "Settings (*.toml)")
         ui.buttons(
             [
-                Act("Load from a file…", load),
-                Act("Save to a file…", partial(browse, self._panel, self._save_file)),
+                PanelButton("Load from a file…", load),
+                PanelButton(
+                    "Save to a file…", partial(browse, self._panel, self._save_file)
+                ),
             ]
         )
 
@@ -223,7 +227,7 @@ class SettingsTab:
             if section == _FOUND and len(names) > _MOST_FOUND
             else ""
         )
-        save = ui.button(Act("Save all settings", self._save, "good"))
+        save = ui.button(PanelButton("Save all settings", self._save, "good"))
         ui.row(
             (
                 ui.label(
@@ -259,7 +263,7 @@ class SettingsTab:
         elif isinstance(value, bool):
             words = "On. Switch off" if value else "Off. Switch on"
             control = ui.button(
-                Act(
+                PanelButton(
                     words,
                     partial(self._change, {name: not value}),
                     "chosen" if value else "plain",
@@ -268,7 +272,7 @@ class SettingsTab:
             control.setAccessibleName(f"{words}: {label}")
         else:
             control = ui.button(
-                Act(
+                PanelButton(
                     f"Edit…\n{in_words(settings, name, value)}",
                     partial(self._choose, self.section or _SECTIONS[0], name),
                 ),
@@ -281,7 +285,7 @@ class SettingsTab:
                 f"{in_words(settings, name, getattr(self._preset, name))}."
             )
             last: Any = ui.button(
-                Act("Put back", partial(self._put_back, name), "warning")
+                PanelButton("Put back", partial(self._put_back, name), "warning")
             )
             last.setAccessibleName(f"Put back: {label}")
         else:

@@ -12,7 +12,7 @@ from parboard.domain.model.settings_check import checked_settings
 from parboard.domain.model.words import counted, tidy
 from parboard.procedures import NAMES, procedure, starting_settings, with_procedure
 from parboard.ui.pages import DepartmentTab, ShowDepartment
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.panel import Panel
 
@@ -40,7 +40,7 @@ class SetupPanel(Panel):
         if (name := tidy(self.typed("name", was))[:200]) != was:
             self.session.attempt(self._setting(department_name=name))
 
-    def _procedure(self, words: str, name: str) -> Act:
+    def _procedure(self, words: str, name: str) -> PanelButton:
         session = self.session
         start = changing(session, lambda: with_procedure(session.department, name))
         return toggle(words, name == session.department.procedure, start)
@@ -54,10 +54,8 @@ class SetupPanel(Panel):
                 "name", "Such as Millbrook Fire Department", settings.department_name
             )
         )
-        name.textEdited.connect(
-            lambda: self.session.before_anything_else(self._save_the_name)
-        )
-        name.returnPressed.connect(self.session.save_what_waits)
+        name.textEdited.connect(lambda: self.session.defer_save(self._save_the_name))
+        name.returnPressed.connect(self.session.run_deferred_save)
         left.heading("2. A published procedure to start from")
         own = (self._procedure(procedure(each).title, each) for each in NAMES)
         left.buttons([self._procedure("The board's own", ""), *own], 3)
@@ -72,7 +70,7 @@ class SetupPanel(Panel):
             "Type them in…": DepartmentTab.MEMBERS,
         }
         right.buttons(
-            Act(words, partial(self.show, ShowDepartment(tab), over=True))
+            PanelButton(words, partial(self.show, ShowDepartment(tab), over=True))
             for words, tab in tabs.items()
         )
         right.heading("4. Your usual air cylinder")
@@ -96,8 +94,8 @@ class SetupPanel(Panel):
         right.heading("That is all it needs")
         right.buttons(
             [
-                Act("Done", self.close, "good"),
-                Act("Use your own words and rules…", everything),
+                PanelButton("Done", self.close, "good"),
+                PanelButton("Use your own words and rules…", everything),
             ]
         )
 

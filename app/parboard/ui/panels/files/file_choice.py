@@ -11,7 +11,7 @@ from PySide6.QtCore import QStandardPaths, Qt, QUrl
 from PySide6.QtWidgets import QFileDialog
 
 from parboard.store.reading import SUFFIX
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 
 
@@ -69,7 +69,9 @@ def folder_buttons(
         toggle(name, path == current, partial(chosen, path))
         for name, path in places.items()
     ]
-    ui.buttons([*acts, Act("Another folder…", partial(browse, panel, chosen))], across)
+    ui.buttons(
+        [*acts, PanelButton("Another folder…", partial(browse, panel, chosen))], across
+    )
 
 
 def take_over(panel: Panel) -> None:

@@ -17,7 +17,7 @@ from parboard.reports.documents import (
 )
 from parboard.store.reading import Record
 from parboard.ui.pages import Navigator, Page
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.files.printing import PreviewPanel
 from parboard.ui.panels.files.storage import file_name
 from parboard.ui.session import Session
@@ -94,7 +94,7 @@ class PrintPanel(PreviewPanel):
 
     def _preview(self, preview: Column) -> None:
         if len(self._current().journal.entries) != self._entries:
-            update = Act(
+            update = PanelButton(
                 "Bring these pages up to date: the log has grown",
                 partial(self._ask, self.request),
                 "warning",
@@ -126,7 +126,7 @@ class PrintPanel(PreviewPanel):
             self._record is None and self._entries and not self.session.live
         )
         finish = (
-            Act("Finish the report…", partial(self.show, Page.FINISH), "good")
+            PanelButton("Finish the report…", partial(self.show, Page.FINISH), "good")
             if is_ours_to_finish
             else None
         )

@@ -13,7 +13,7 @@ from parboard.records.catalog import every_file
 from parboard.records.history import Wanted, gather, history_csv, totals, totals_csv
 from parboard.records.sealed_files import is_sealed
 from parboard.ui.pages import Navigator, ShowKey
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.files.printing import PreviewPanel
 from parboard.ui.session import Session
 
@@ -45,16 +45,16 @@ class HistoryPanel(PreviewPanel):
 
     def _in_form(self, form: _Form, key: str = "") -> None:
         self.form, self._key = form, key or self._key
-        self._ask(self.wanted)
+        self._ask(self.query)
 
-    def _ask(self, wanted: Wanted) -> None:
-        if self.form == _Form.MEDICAL and not wanted.person:
+    def _ask(self, query: Wanted) -> None:
+        if self.form == _Form.MEDICAL and not query.person:
             self.form = _Form.EACH_CALL
-        self.wanted, self.name = (
-            wanted,
-            joined(_TITLE, self._called(wanted.person), by=" "),
+        self.query, self.name = (
+            query,
+            joined(_TITLE, self._called(query.person), by=" "),
         )
-        self._make(partial(self._pdf, wanted, self.session.clock.now()))
+        self._make(partial(self._pdf, query, self.session.clock.now()))
         self.set()
 
     def _called(self, person: str) -> str:
@@ -62,14 +62,14 @@ class HistoryPanel(PreviewPanel):
             (name for name, asked_as in self._names.items() if asked_as == person), ""
         )
 
-    def _pdf(self, wanted: Wanted, now: float, progress: Progress) -> bytes:
+    def _pdf(self, query: Wanted, now: float, progress: Progress) -> bytes:
         from parboard.records.history_sheet import extract_pdf, history_pdf
 
-        found = gather(every_file(self.session.home), wanted, now, progress)
+        found = gather(every_file(self.session.home), query, now, progress)
         self.csv = (
             totals_csv(found) if self.form == _Form.TOTALS else history_csv(found)
         )
-        if not wanted.person:
+        if not query.person:
             everyone = totals(found)
             namesakes = Counter(each.name for each in everyone)
             self._names = {
@@ -78,14 +78,14 @@ class HistoryPanel(PreviewPanel):
                 for each in everyone
             }
         if self.form == _Form.MEDICAL:
-            return extract_pdf(found, wanted, self._key, now)
-        return history_pdf(found, wanted, only_totals=self.form == _Form.TOTALS)
+            return extract_pdf(found, query, self._key, now)
+        return history_pdf(found, query, only_totals=self.form == _Form.TOTALS)
 
     def _asking(
         self, first_day: date | None, last_day: date | None
     ) -> Callable[[], None]:
         return partial(
-            self._ask, self.wanted._replace(first_day=first_day, last_day=last_day)
+            self._ask, self.query._replace(first_day=first_day, last_day=last_day)
         )
 
     def _periods(self) -> dict[str, tuple[date | None, date | None]]:
@@ -101,8 +101,8 @@ class HistoryPanel(PreviewPanel):
         }
 
     def choices(self, ui: Column) -> None:
-        wanted = self.wanted
-        days = wanted.first_day, wanted.last_day
+        query = self.query
+        days = query.first_day, query.last_day
         ui.buttons(
             (
                 toggle(words, each == days, self._asking(*each))
@@ -110,14 +110,14 @@ class HistoryPanel(PreviewPanel):
             ),
             4,
         )
-        present = str(wanted.first_day or ""), str(wanted.last_day or "")
+        present = str(query.first_day or ""), str(query.last_day or "")
         self._from_and_to(
             ui,
             present,
             "such as 2026-01-31",
             lambda first, last: self._asking(_day(first), _day(last)),
         )
-        forms = [each for each in _Form if each != _Form.MEDICAL or wanted.person]
+        forms = [each for each in _Form if each != _Form.MEDICAL or query.person]
         ui.buttons(
             (
                 toggle(each, each == self.form, partial(self._in_form, each))
@@ -134,13 +134,15 @@ class HistoryPanel(PreviewPanel):
             ask = partial(
                 self.show, ShowKey("Some of the incidents are sealed.", use), over=True
             )
-            ui.buttons([Act("Add the sealed incidents' sheets…", ask, "warning")], 1)
+            ui.buttons(
+                [PanelButton("Add the sealed incidents' sheets…", ask, "warning")], 1
+            )
         people = {"Everyone": "", **self._names}
         acts = [
             toggle(
                 words,
-                name == wanted.person,
-                partial(self._ask, wanted._replace(person=name)),
+                name == query.person,
+                partial(self._ask, query._replace(person=name)),
             )
             for words, name in people.items()
         ]

@@ -23,7 +23,7 @@ from parboard.records.sealed_files import SEALED, is_sealed, sealed_twin
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX
 from parboard.ui.pages import Navigator, Page, ShowKey
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.files.file_choice import browse, folder_buttons, take_over
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -157,27 +157,29 @@ class IncidentsPanel(Panel):
             "Last year": lambda each: each.started.year == year - 1,
         }
 
-    def _act(self, filed: Filed) -> Act:
+    def _act(self, filed: Filed) -> PanelButton:
         listing = filed.listing
         does = partial(self._chosen, filed.path)
         if listing is None:
-            return Act(f"{filed.path.name}\n{joined(*marks(filed))}", does, "warning")
+            return PanelButton(
+                f"{filed.path.name}\n{joined(*marks(filed))}", does, "warning"
+            )
         title = joined(listing.address or listing.name, listing.number)
         tone = "plain" if listing.counts else "ground"
-        return Act(
+        return PanelButton(
             f"{title}\n{joined(f'{listing.started:%m/%d/%Y %H:%M}', *marks(filed))}",
             does,
             tone,
         )
 
-    def _found(self, text: str) -> list[Act]:
+    def _found(self, text: str) -> list[PanelButton]:
         search = Search(text)
-        wanted = self._filters()[self.filter]
+        passes_filter = self._filters()[self.filter]
         found = [
             each
             for each in self.incidents or ()
             if (
-                wanted(each.listing) and search.finds(each.listing)
+                passes_filter(each.listing) and search.finds(each.listing)
                 if each.listing
                 else not text
             )
@@ -212,8 +214,8 @@ class IncidentsPanel(Panel):
             )
             ui.search("find", placeholder, self._found, 1 if self.narrow else 2)
 
-    def _step(self, step: _Step) -> Act:
-        return Act(f"{step}…", partial(self.set, step=step, outcome=""))
+    def _step(self, step: _Step) -> PanelButton:
+        return PanelButton(f"{step}…", partial(self.set, step=step, outcome=""))
 
     def _tools(self, ui: Column) -> None:
         if self.working:
@@ -225,16 +227,18 @@ class IncidentsPanel(Panel):
         elif self.outcome:
             ui.text(self.outcome, 14, bold=True)
         acts = [
-            Act(
+            PanelButton(
                 "Open a file…",
                 partial(browse, self, self._chosen, f"Incidents (*{SUFFIX} *{SEALED})"),
             ),
-            Act("Take over from another laptop…", partial(take_over, self)),
+            PanelButton("Take over from another laptop…", partial(take_over, self)),
             self._step(_Step.COLLECT),
             self._step(_Step.BACK_UP),
-            Act("Restore…", partial(browse, self, self._restore, "Backups (*.zip)")),
+            PanelButton(
+                "Restore…", partial(browse, self, self._restore, "Backups (*.zip)")
+            ),
             self._step(_Step.MARK),
-            Act(
+            PanelButton(
                 f"Sealing is {'on' if self.session.department.sealing else 'off'}…",
                 partial(self.show, Page.SEALING, over=True),
             ),

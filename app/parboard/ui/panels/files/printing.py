@@ -13,7 +13,7 @@ from parboard.progress import Progress
 from parboard.store.files import free_path, legal_name, write_whole
 from parboard.ui.machine.printers import send_to_printer
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.files.file_choice import documents, folder_buttons
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -79,7 +79,7 @@ class PreviewPanel(Panel):
             self.session.printed.emit()
         self.set(trouble=trouble, page=0)
 
-    def _step_button(self, words: str, step: _Step) -> Act:
+    def _step_button(self, words: str, step: _Step) -> PanelButton:
         act = toggle(words, self.step == step, partial(self._open_step, step))
         return act if self.step == step else act._replace(tone="good")
 
@@ -94,7 +94,7 @@ class PreviewPanel(Panel):
         if self.narrow and self.choosing:
             # The choices take the place of the pages, so the same button leads back.
             words = "See the pages" if self.step == _Step.CHOOSE else self.choosing
-            steps.append(Act(words, partial(self._open_step, _Step.CHOOSE)))
+            steps.append(PanelButton(words, partial(self._open_step, _Step.CHOOSE)))
         options.buttons(steps, len(steps) if len(steps) <= 3 else 2)
         if self.step == _Step.PRINT:
             self._printers(options)
@@ -105,7 +105,9 @@ class PreviewPanel(Panel):
         else:
             self._preview(options)
         if self.step == _Step.PRINT or self.step in _ENDINGS:
-            options.buttons([Act("Back", partial(self._open_step, _Step.LOOK))], 3)
+            options.buttons(
+                [PanelButton("Back", partial(self._open_step, _Step.LOOK))], 3
+            )
         if not self.narrow:
             self._preview(preview)
 
@@ -121,8 +123,8 @@ class PreviewPanel(Panel):
             )
             return
         turn = [
-            Act("Previous", partial(self._turn, -1)),
-            Act("Next", partial(self._turn, 1)),
+            PanelButton("Previous", partial(self._turn, -1)),
+            PanelButton("Next", partial(self._turn, 1)),
         ]
         if not self.narrow:
             turn.append(
@@ -183,7 +185,7 @@ class PreviewPanel(Panel):
             edit = ui.unsaved(ui.input(key, example, boxes[key], send), boxes[key])
             edit.setAccessibleName(f"Period {key}")
             cells += [(ui.label(caption, 14), 0), (edit, 1)]
-        ui.row(*cells, (ui.button(Act("Use period", send)), 0))
+        ui.row(*cells, (ui.button(PanelButton("Use period", send)), 0))
 
     def _open_step(self, step: _Step) -> None:
         self.set(step=_Step.LOOK if step == self.step else step)
@@ -207,7 +209,9 @@ class PreviewPanel(Panel):
                 if names
                 else "This computer has no printer. Save a PDF to a USB drive instead."
             )
-        ui.buttons((Act(name, partial(self._print, name)) for name in names or ()), 1)
+        ui.buttons(
+            (PanelButton(name, partial(self._print, name)) for name in names or ()), 1
+        )
         ui.text(
             lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True
         )
@@ -247,16 +251,18 @@ class PreviewPanel(Panel):
         step = self.step
         data = self.csv if step == _Step.SAVE_CSV and self.csv else pdf
         ending = _ENDINGS.get(step, ".pdf")
-        wanted = self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}"
+        first_choice = (
+            self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}"
+        )
 
         def save(_: Progress) -> Path:
-            write_whole(path := free_path(wanted), data)
+            write_whole(path := free_path(first_choice), data)
             return path
 
         def saved(path: Path | None, trouble: str) -> None:
             if trouble:
-                self.name = f"{wanted.stem} (2)"
-                if wanted.parent != documents():
+                self.name = f"{first_choice.stem} (2)"
+                if first_choice.parent != documents():
                     self.session.home.prefer(print_folder="")
             self.set(step=step if trouble else _Step.LOOK)
             self.session.say(

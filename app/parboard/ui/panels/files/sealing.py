@@ -24,7 +24,7 @@ from parboard.records.sealed_files import (
 )
 from parboard.store.files import free_path, write_whole
 from parboard.ui.pages import Navigator, ShowKey, ShowPreview
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.files.file_choice import browse, folder_buttons
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -64,13 +64,15 @@ class KeyPanel(Panel):
         (ui,), last = columns, self.session.key_file
         ui.text(f"{self._why} The records officer has the key.", 17, bold=True)
         again = (
-            Act(f"Use {last.name} again", partial(self._from_a_file, last), "good")
+            PanelButton(
+                f"Use {last.name} again", partial(self._from_a_file, last), "good"
+            )
             if last
             else None
         )
         choose = partial(browse, self, self._from_a_file, "Keys (*.txt)")
         ui.buttons(
-            [again, Act("Choose the key file…", choose, "good")],
+            [again, PanelButton("Choose the key file…", choose, "good")],
             1 if self.narrow else 3,
         )
         ui.field(
@@ -124,7 +126,7 @@ class SealingPanel(Panel):
         self._change(Sealing(self.recipient))
         self.session.say("The sample opened, and sealing is on.")
 
-    def _with_the_old_key(self) -> Act | None:
+    def _with_the_old_key(self) -> PanelButton | None:
         """Offers the key that earlier incidents were sealed with, if there are any.
 
         With a second key, the department would have to keep both.
@@ -137,7 +139,7 @@ class SealingPanel(Panel):
                     ShowKey("Show the key of the sealed incidents.", self._prove),
                     over=True,
                 )
-                return Act("Seal with the key that you have…", ask, "good")
+                return PanelButton("Seal with the key that you have…", ask, "good")
         return None
 
     def _try_it(self) -> None:
@@ -164,7 +166,7 @@ class SealingPanel(Panel):
             ui.buttons(
                 [
                     old,
-                    Act(
+                    PanelButton(
                         "Make the department's key",
                         self._make,
                         "plain" if old else "good",
@@ -189,14 +191,14 @@ class SealingPanel(Panel):
                     14,
                 )
             ui.heading("2. Print it, and keep the page in a safe")
-            ui.buttons([Act("Print the key…", self._print)], across)
+            ui.buttons([PanelButton("Print the key…", self._print)], across)
             ui.heading("3. Open a sample with it. Sealing is off until then")
             ui.text(
                 "Every incident that is approved, or that ended over 30 days ago, "
                 "is then sealed at once.",
                 14,
             )
-            ui.buttons([Act("Open the sample…", self._try_it, "good")], across)
+            ui.buttons([PanelButton("Open the sample…", self._try_it, "good")], across)
 
     def _while_on(self, ui: Column, sealing: Sealing, across: int) -> None:
         ui.heading(
@@ -218,7 +220,11 @@ class SealingPanel(Panel):
             14,
         )
         ui.buttons(
-            [Act("Stop sealing new incidents", partial(self._change, None), "warning")],
+            [
+                PanelButton(
+                    "Stop sealing new incidents", partial(self._change, None), "warning"
+                )
+            ],
             across,
         )
         ui.text("What is sealed stays sealed, so keep the key.", 14)

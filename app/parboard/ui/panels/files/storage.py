@@ -12,7 +12,7 @@ from parboard.store.files import free_path, legal_name, write_whole
 from parboard.store.reading import SUFFIX, Record
 from parboard.store.writing import write_new
 from parboard.ui.pages import Action, Page
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.files.file_choice import documents, folder_buttons
 from parboard.ui.panels.panel import Panel
 
@@ -65,10 +65,10 @@ class CopiesPanel(Panel):
             return
         record = self.session.recorder.record
         export, what, ending = file.value
-        wanted = (self.folder or documents()) / (file_name(record, what) + ending)
+        first_choice = (self.folder or documents()) / (file_name(record, what) + ending)
 
         def work(_: object) -> Path:
-            path = free_path(wanted)
+            path = free_path(first_choice)
             if file == _File.HAND_OVER:
                 write_new(path, record.header, record.journal, is_copy=True)
             elif file == _File.WITHOUT_MEDICAL:
@@ -101,14 +101,16 @@ class CopiesPanel(Panel):
         ui.text(self._copy_status, 14)
         folder_buttons(self, ui, self._copy, Path(chosen) if chosen else None)
         if chosen:
-            ui.buttons([Act("Stop the second copy", partial(self._copy, ""))], 1)
+            ui.buttons(
+                [PanelButton("Stop the second copy", partial(self._copy, ""))], 1
+            )
         ui.heading("Save a file to")
         folder_buttons(
             self, ui, lambda folder: self.set(folder=folder), self.folder or documents()
         )
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     "Hand over: one file for the next laptop",
                     partial(self._write, _File.HAND_OVER),
                     "good",
@@ -118,7 +120,7 @@ class CopiesPanel(Panel):
         )
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     "Save a copy without medical data",
                     partial(self._write, _File.WITHOUT_MEDICAL),
                 )
@@ -132,7 +134,8 @@ class CopiesPanel(Panel):
             ("Save hours as CSV", _File.HOURS),
         )
         ui.buttons(
-            (Act(words, partial(self._write, what)) for words, what in exports), 2
+            (PanelButton(words, partial(self._write, what)) for words, what in exports),
+            2,
         )
 
 
@@ -174,16 +177,16 @@ class ClosePanel(Panel):
             )
         ui.buttons(
             [
-                Act("Keep the board open", self.close, "good"),
-                Act("Save elsewhere…", partial(self.show, Page.SAVE_ELSEWHERE))
+                PanelButton("Keep the board open", self.close, "good"),
+                PanelButton("Save elsewhere…", partial(self.show, Page.SAVE_ELSEWHERE))
                 if unsaved
                 else None,
-                Act(
+                PanelButton(
                     "Terminate command…", partial(self.show, Page.TERMINATE), grave=True
                 )
                 if self.session.live
                 else None,
-                Act(
+                PanelButton(
                     "Close and lose them" if unsaved else "Close the board",
                     partial(self.navigator.act, Action.QUIT),
                     "danger" if unsaved else "plain",

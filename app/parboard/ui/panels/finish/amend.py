@@ -10,7 +10,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import short_text
 from parboard.ui.pages import Amendment, Navigator
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.signers import choose_a_signer
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
@@ -46,7 +46,7 @@ class AmendPanel(Panel):
         self._entries = len(session.journal.entries)
         self.author = author_at(session.journal, session.clock.now())
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return len(self.session.journal.entries) == self._entries
 
     def shares(self) -> tuple[int, ...]:
@@ -57,7 +57,7 @@ class AmendPanel(Panel):
         outcome = self._made or self.previewed(*self._amendments[-1])
         if isinstance(outcome, Refused):
             what.text(str(outcome), 18, bold=True)
-            what.buttons([Act("Go back", self.close)], 2)
+            what.buttons([PanelButton("Go back", self.close)], 2)
             return
         self._what(what, outcome)
         if self.author:
@@ -93,20 +93,24 @@ class AmendPanel(Panel):
                 "The report lists the change with your name, the time and the reason. "
                 "Nothing is erased."
             )
-        ui.buttons([Act("Leave it as it is", self.close)], 2)
+        ui.buttons([PanelButton("Leave it as it is", self.close)], 2)
 
     def _sign(self, name: str) -> None:
         self.set(author=short_text(name, "Your name"))
 
     def _why(self, ui: Column) -> None:
-        someone_else = Act("Someone else…", partial(self.set, author=""))
+        someone_else = PanelButton("Someone else…", partial(self.set, author=""))
         ui.row(
             (ui.label(f"By {self.author}", 16, bold=True), 1),
             (ui.button(someone_else), 0),
         )
         ui.heading("Tap the reason to make the change")
         ui.buttons(
-            (Act(reason, partial(self._go, reason), "good") for reason in _REASONS), 2
+            (
+                PanelButton(reason, partial(self._go, reason), "good")
+                for reason in _REASONS
+            ),
+            2,
         )
         ui.field(
             "reason",

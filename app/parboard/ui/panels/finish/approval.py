@@ -9,7 +9,7 @@ from parboard.domain.model.names import short_text
 from parboard.domain.model.words import counted, listed
 from parboard.reports.documents import APPROVED
 from parboard.ui.pages import FinishTab, Page, ShowPrint
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.crews import crews_of, doubts
 from parboard.ui.panels.finish.review import points
 from parboard.ui.panels.finish.signers import choose_a_signer
@@ -22,12 +22,12 @@ class ApprovalStep(Step):
         super().__init__(panel)
         self.approver = ""
 
-    def _to(self, tab: FinishTab, words: str, is_open: bool) -> Act:
-        return Act(
+    def _to(self, tab: FinishTab, words: str, is_open: bool) -> PanelButton:
+        return PanelButton(
             words, partial(self.panel.set, tab=tab), "warning" if is_open else "plain"
         )
 
-    def _standing(self, findings: Findings) -> Iterator[Act]:
+    def _standing(self, findings: Findings) -> Iterator[PanelButton]:
         state = self.panel.state
         doubted = [
             state.units[unit].name
@@ -67,13 +67,15 @@ class ApprovalStep(Step):
         left.buttons(self._standing(findings), 1)
         left.heading("Also")
         others = [
-            Act("Address and number…", partial(show, Page.DETAILS)),
-            Act("Property release…", partial(show, Page.TERMINATE)),
-            Act("Victims and injuries…", partial(show, Page.VICTIMS)),
-            Act("Any entry in the log…", partial(show, Page.LOG)),
+            PanelButton("Address and number…", partial(show, Page.DETAILS)),
+            PanelButton("Property release…", partial(show, Page.TERMINATE)),
+            PanelButton("Victims and injuries…", partial(show, Page.VICTIMS)),
+            PanelButton("Any entry in the log…", partial(show, Page.LOG)),
         ]
         if ended := ending(source.journal):
-            others.append(Act("The termination's time…", partial(self.lead_to, ended)))
+            others.append(
+                PanelButton("The termination's time…", partial(self.lead_to, ended))
+            )
         left.buttons(others)
         approvals = self.panel.state.approvals
         addenda = sum(change.is_an_addendum for change in source.changes)
@@ -87,10 +89,10 @@ class ApprovalStep(Step):
             right.text(
                 f"Since then: {counted(addenda, 'change')}, printed as an addendum."
             )
-        prints = [Act("See and print the report…", partial(show, Page.PRINT))]
+        prints = [PanelButton("See and print the report…", partial(show, Page.PRINT))]
         if addenda:
             prints.append(
-                Act(
+                PanelButton(
                     "Print it as it was approved…",
                     partial(show, ShowPrint(forms=(APPROVED,))),
                 )
@@ -119,11 +121,11 @@ class ApprovalStep(Step):
                 "Your name and the time go on page 1. "
                 "Any change after that prints as an addendum."
             )
-            approve = Act(
+            approve = PanelButton(
                 f"Approve as {self.approver}", self._approve, "good", grave=True
             )
             ui.buttons([approve], 1, tall=True)
-            ui.buttons([Act("Someone else…", self.turn(approver=""))], 2)
+            ui.buttons([PanelButton("Someone else…", self.turn(approver=""))], 2)
         else:
             ui.heading(
                 "Who approves it with those changes?" if again else "Who approves it?"

@@ -25,7 +25,7 @@ from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.reports.source import Source
 from parboard.ui.pages import ShowInjury
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.left_out import add_a_move, add_a_unit, add_an_injury
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
@@ -110,7 +110,7 @@ class CrewsStep(Step):
         )
         left.buttons(
             [
-                Act(
+                PanelButton(
                     "Add a unit that was left out…",
                     self.turn(page=_Page.NEW_UNIT, new_unit=""),
                 )
@@ -140,7 +140,7 @@ class CrewsStep(Step):
                 self.unit, self.page = added.id, _Page.PEOPLE
             self.page = _WITHIN.get(self.page, self.page)
 
-    def _choice(self, source: Source, unit: Unit, crew: list[Person]) -> Act:
+    def _choice(self, source: Source, unit: Unit, crew: list[Person]) -> PanelButton:
         doubt = doubts(crew)
         people = doubt or (counted(len(crew), "person", "people") if crew else "")
         is_open = unit.id == self.unit and self.page != _Page.NEW_UNIT
@@ -149,7 +149,7 @@ class CrewsStep(Step):
             f"{_on_scene(source, unit)}"
         )
         tone = "chosen" if is_open else "warning" if doubt else "plain"
-        return Act(words, self.turn(unit=unit.id, page=_Page.PEOPLE), tone)
+        return PanelButton(words, self.turn(unit=unit.id, page=_Page.PEOPLE), tone)
 
     def _unit(
         self, findings: Findings, ui: Column, unit: Unit, crew: list[Person]
@@ -161,7 +161,9 @@ class CrewsStep(Step):
         }
         within = _WITHIN.get(self.page, self.page)
         tabs = (
-            Act(words, self.turn(page=to), "chosen" if to == within else "plain")
+            PanelButton(
+                words, self.turn(page=to), "chosen" if to == within else "plain"
+            )
             for words, to in pages.items()
         )
         ui.row(
@@ -231,13 +233,17 @@ class CrewsStep(Step):
             )
             ui.buttons(
                 (
-                    Act(str(count), self.amending(SetHeadCount(unit.name, count)))
+                    PanelButton(
+                        str(count), self.amending(SetHeadCount(unit.name, count))
+                    )
                     for count in _USUAL_COUNTS
                 ),
                 6,
             )
         else:
-            ui.buttons([Act("Add someone…", partial(self._ask_a_name, None))], 2)
+            ui.buttons(
+                [PanelButton("Add someone…", partial(self._ask_a_name, None))], 2
+            )
         riders = self._that_day(unit)
         if not riders:
             ui.text(
@@ -257,7 +263,7 @@ class CrewsStep(Step):
             )
             ui.buttons(
                 [
-                    Act(
+                    PanelButton(
                         "Use that day's riding list",
                         self.amending(SetCrew(unit.name, riders)),
                     )
@@ -273,16 +279,16 @@ class CrewsStep(Step):
         )
         name = joined(person.rider.rank, full_name(source.state, person), by=" ")
         words = "Wrong name…" if person.rider.last else "Give a name…"
-        rename = Act(
+        rename = PanelButton(
             words,
             partial(self._ask_a_name, person.id),
             "plain" if person.rider.last else "warning",
         )
-        remove = Act("Remove", self.amending(RemoveTag(person.id)))
+        remove = PanelButton("Remove", self.amending(RemoveTag(person.id)))
         is_hurt = injuries_of(source.state, person)
-        injury = Act("Injured…", self.turn(page=_Page.INJURY, person=person.id))
+        injury = PanelButton("Injured…", self.turn(page=_Page.INJURY, person=person.id))
         if is_hurt:
-            injury = Act(
+            injury = PanelButton(
                 "See injury…",
                 partial(self.panel.show, ShowInjury(person.id), over=True),
             )
@@ -339,25 +345,32 @@ class CrewsStep(Step):
             if not any(same_name(rider, each) for each in here)
         ]:
             ui.buttons(
-                Act(f"{rider.name}\non that day's riding list", naming(rider), "good")
+                PanelButton(
+                    f"{rider.name}\non that day's riding list", naming(rider), "good"
+                )
                 for rider in missing
             )
         rider_search(ui, "rider", naming, self.session.lookup().department.members)
         if person is None:
             ui.buttons(
-                [Act("Add them with no name", self.amending(AddRider(unit.id)))], 2
+                [
+                    PanelButton(
+                        "Add them with no name", self.amending(AddRider(unit.id))
+                    )
+                ],
+                2,
             )
 
     def _times(self, findings: Findings, ui: Column, unit: Unit) -> None:
         source = findings.source
 
-        def row(entry: Entry) -> Act:
+        def row(entry: Entry) -> PanelButton:
             words = joined(
                 entry.text,
                 "(since corrected)" if source.has_a_wrong_name(entry) else "",
                 by=" ",
             )
-            return Act(
+            return PanelButton(
                 f"{source.stamp(source.journal.time_of(entry))}   {words}",
                 partial(self.lead_to, entry),
             )
@@ -369,5 +382,10 @@ class CrewsStep(Step):
             name=f"Entries of {unit.name}",
         )
         ui.buttons(
-            [Act("Add a move, an arrival or a release…", self.turn(page=_Page.MOVE))], 1
+            [
+                PanelButton(
+                    "Add a move, an arrival or a release…", self.turn(page=_Page.MOVE)
+                )
+            ],
+            1,
         )

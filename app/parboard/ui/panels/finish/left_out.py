@@ -17,7 +17,7 @@ from parboard.domain.rehab.injuries import ReportInjury
 from parboard.domain.riding import for_the_incident
 from parboard.reports.source import Source
 from parboard.ui.pages import Amendment
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.step import Step
 from parboard.ui.panels.time_box import TimeBox
 from parboard.ui.session import Session
@@ -38,16 +38,16 @@ def add_a_unit(
 ) -> None:
     session, state = step.session, step.panel.state
 
-    def fitting(text: str) -> Iterable[Act]:
+    def fitting(text: str) -> Iterable[PanelButton]:
         absent = (
             unit.name
             for unit in session.department.units
             if not find_unit(state, unit.name)
         )
         names = [name for name in absent if folded(text) in folded(name)]
-        yield from (Act(name, choose(name)) for name in names)
+        yield from (PanelButton(name, choose(name)) for name in names)
         if text and folded(text) not in map(folded, names):
-            yield Act(f"As typed: {text}", choose(text), "chosen")
+            yield PanelButton(f"As typed: {text}", choose(text), "chosen")
 
     def add() -> None:
         at = _during(session, arrival.read())
@@ -67,7 +67,12 @@ def add_a_unit(
         "It goes to Staging. Its people, its work and the time that it left come next.",
         14,
     )
-    ui.buttons([Act(f"Add {chosen}", add, "good"), Act("Another unit", choose(""))])
+    ui.buttons(
+        [
+            PanelButton(f"Add {chosen}", add, "good"),
+            PanelButton("Another unit", choose("")),
+        ]
+    )
 
 
 def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
@@ -113,15 +118,19 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
         step.amend(Amendment(MovePassport(unit.id, was.place, was.task), until), there)
 
     coming_and_going = [
-        Act(f"{unit.name} arrived then", partial(at_that_time, Arrive(unit.name))),
-        Act(f"{unit.name} left the scene then", leave),
+        PanelButton(
+            f"{unit.name} arrived then", partial(at_that_time, Arrive(unit.name))
+        ),
+        PanelButton(f"{unit.name} left the scene then", leave),
     ]
     ui.buttons(coming_and_going)
     ui.heading("Or it went somewhere then, and stayed until this time or its next move")
     end = TimeBox(ui, f"until {key}", "Until", source.end)
     ui.add(ui.input(f"task {key}", "Its task there, if any"))
     places = session.lookup().place_names()
-    ui.picker((Act(place, partial(move, place)) for place in places), 4, name="Places")
+    ui.picker(
+        (PanelButton(place, partial(move, place)) for place in places), 4, name="Places"
+    )
 
 
 def add_an_injury(step: Step, ui: Column, source: Source, person: Person) -> None:
@@ -147,6 +156,6 @@ def add_an_injury(step: Step, ui: Column, source: Source, person: Person) -> Non
         )
 
     ui.buttons(
-        Act(f"Report an {kind}", partial(report, kind), "warning")
+        PanelButton(f"Report an {kind}", partial(report, kind), "warning")
         for kind in InjuryKind
     )

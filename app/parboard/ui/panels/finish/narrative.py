@@ -9,7 +9,7 @@ from parboard.domain.log.amendments import is_automatic
 from parboard.domain.model.words import counted
 from parboard.reports.incident.first_draft import first_draft
 from parboard.reports.source import Source
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import font, px
@@ -46,7 +46,7 @@ class NarrativeStep(Step):
 
     def _typed(self) -> None:
         if not self._is_waiting:
-            self.session.before_anything_else(self._save)
+            self.session.defer_save(self._save)
             self._is_waiting = True
             self._timer.start()
 
@@ -112,7 +112,7 @@ class NarrativeStep(Step):
             more = ui.long_input(key, "")
             more.setAccessibleName("A paragraph to add")
             more.setFixedHeight(px(_ADDITION_HEIGHT))
-            add = Act(
+            add = PanelButton(
                 "Add this",
                 lambda: self.amending(AddToNarrative(self.panel.typed(key)))(),
             )
@@ -120,9 +120,9 @@ class NarrativeStep(Step):
             return
         act = None
         if state.narrative.is_a_draft:
-            act = Act("Accept the draft", self._accept, "good")
+            act = PanelButton("Accept the draft", self._accept, "good")
         elif not state.narrative.text:
-            act = Act("Start from a draft", lambda: self._draft(source))
+            act = PanelButton("Start from a draft", lambda: self._draft(source))
         ui.row(
             (ui.label(self._status, 14, bold=state.narrative.is_a_draft), 1),
             *([(ui.button(act), 0)] if act else []),

@@ -57,10 +57,10 @@ class FinishPanel(Panel):
 
     def set(self, **fields: object) -> None:
         if "tab" in fields:
-            self.session.save_what_waits()
+            self.session.run_deferred_save()
         super().set(**fields)
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.session.recorder is not None and not self.session.live
 
     def shares(self) -> tuple[int, ...]:

@@ -18,7 +18,7 @@ from parboard.reports.incident.explanations import Explanations
 from parboard.reports.incident.logs import overridden
 from parboard.reports.source import Source
 from parboard.ui.pages import Amendment, ShowAmend
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.time_box import TimeBox
@@ -147,7 +147,7 @@ class ReviewStep(Step):
         for entry in unreasoned:
             words = f"Say who made this amendment, and why…\n{entry.text}"
             rows.append(
-                Act(
+                PanelButton(
                     words,
                     partial(self.panel.show, ShowAmend((), made=entry), over=True),
                     "warning",
@@ -157,7 +157,7 @@ class ReviewStep(Step):
         if chosen:
             self._point(findings, right, chosen)
 
-    def _row(self, findings: Findings, point: Point, is_open: bool) -> Act:
+    def _row(self, findings: Findings, point: Point, is_open: bool) -> PanelButton:
         first = joined(
             findings.source.stamp(point.at),
             point.kind,
@@ -165,7 +165,7 @@ class ReviewStep(Step):
             by="   ",
         )
         tone = "chosen" if is_open else "plain" if point.explanation else "warning"
-        return Act(
+        return PanelButton(
             f"{'• ' if is_open else ''}{first}\n{point.shows}",
             self.turn(chosen=point.key),
             tone,
@@ -186,7 +186,7 @@ class ReviewStep(Step):
                 max(source.start, point.at - _JUST_BEFORE),
             )
             ui.buttons(
-                Act(words, partial(self._add, command, when))
+                PanelButton(words, partial(self._add, command, when))
                 for words, command in point.left_out
             )
         elif cause := point.cause():
@@ -194,7 +194,9 @@ class ReviewStep(Step):
             ui.text(
                 f"{source.stamp(source.journal.time_of(cause))}   {cause.text[:300]}"
             )
-            ui.buttons([Act("Go to that entry…", partial(self.lead_to, cause))], 2)
+            ui.buttons(
+                [PanelButton("Go to that entry…", partial(self.lead_to, cause))], 2
+            )
         ui.text(
             "It cannot be deleted. It goes only if the entries that caused it "
             "are put right.",
@@ -225,6 +227,6 @@ class ReviewStep(Step):
         box.setAccessibleName("Explanation")
         box.setFixedHeight(px(_BOX_HEIGHT))
         if not self.panel.state.approvals:
-            box.textChanged.connect(lambda: self.session.before_anything_else(save))
-        usual = (Act(text, partial(use, text)) for text in _USUAL)
-        ui.buttons([Act("Save", save, "good"), *usual], 3)
+            box.textChanged.connect(lambda: self.session.defer_save(save))
+        usual = (PanelButton(text, partial(use, text)) for text in _USUAL)
+        ui.buttons([PanelButton("Save", save, "good"), *usual], 3)

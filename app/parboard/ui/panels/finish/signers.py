@@ -8,7 +8,7 @@ from parboard.domain.log.amendments import AUTHOR
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import joined
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import CommandOrAction
 
@@ -47,12 +47,12 @@ def choose_a_signer(
     def choose(name: str) -> None:
         panel.submit(["signer"], lambda: does(name))
 
-    def fitting(text: str) -> Iterable[Act]:
+    def fitting(text: str) -> Iterable[PanelButton]:
         names = [name for name in likeliest if text.casefold() in name.casefold()]
         names += (_titled(member.rider) for member in members.find(text) if text)
         names = list(dict.fromkeys(names))[:_MOST_SHOWN]
-        yield from (Act(name, partial(choose, name)) for name in names)
+        yield from (PanelButton(name, partial(choose, name)) for name in names)
         if text and text.casefold() not in map(str.casefold, names):
-            yield Act(f"As typed: {text}", partial(choose, text), "chosen")
+            yield PanelButton(f"As typed: {text}", partial(choose, text), "chosen")
 
     ui.search("signer", "Rank and name", fitting)

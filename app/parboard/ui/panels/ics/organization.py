@@ -26,7 +26,7 @@ from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.words import joined, listed
 from parboard.ui.pages import ShowPlace, ShowPosition
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.controls import Button, smooth_painter
 from parboard.ui.widgets.theme import (
@@ -308,7 +308,7 @@ class OrganizationTab:
             "Group",
         )
         joining = (
-            Act(f"Add to {name}", partial(self._group, name))
+            PanelButton(f"Add to {name}", partial(self._group, name))
             for name in self._existing()
         )
-        side.buttons([*joining, Act("Ungroup", partial(self._group, ""))])
+        side.buttons([*joining, PanelButton("Ungroup", partial(self._group, ""))])

@@ -15,7 +15,7 @@ from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.terms import Handover
 from parboard.domain.model.words import joined
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
 from parboard.ui.session import Session
@@ -43,7 +43,7 @@ class PositionPanel(Panel):
     def view(self) -> object:
         return self.position
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return (
             not self.holder
             or self.holder in self.state.people
@@ -99,7 +99,7 @@ class PositionPanel(Panel):
                 for title, holder in self._holders().items()
             }
             ui.picker(
-                Act(
+                PanelButton(
                     joined(positions(state).name(title), name, by="\n"),
                     partial(self._choose, title),
                     "notice" if name else "plain",
@@ -141,7 +141,7 @@ class PositionPanel(Panel):
             )
             coming = (unit for unit in state.passports() if unit.status == DISPATCHED)
             acts += [
-                Act(
+                PanelButton(
                     f"{unit.name}\nresponding",
                     self.then_close(choose(unit.id)),
                     "notice",
@@ -150,6 +150,11 @@ class PositionPanel(Panel):
             ]
         elif holder:
             ui.buttons(
-                [Act("Give it back to Command", self.then_close(choose(NOBODY)))], 1
+                [
+                    PanelButton(
+                        "Give it back to Command", self.then_close(choose(NOBODY))
+                    )
+                ],
+                1,
             )
         ui.search("who", "Find a name", acts, 3)

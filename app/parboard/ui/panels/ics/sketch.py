@@ -19,7 +19,7 @@ from parboard.domain.ics.sketch import (
 from parboard.domain.model.incident import COMPASS, SetFact
 from parboard.domain.model.state import State
 from parboard.domain.model.words import sentence_case
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.controls import smooth_painter
 from parboard.ui.widgets.finger_scrolling import draw_by_finger
@@ -139,7 +139,7 @@ class SketchTab:
             words = "" if self._tool == _PEN else panel.typed("label")
             panel.submit(["label"], lambda: MakeMark(self._tool, points, words))
 
-    def _tool_buttons(self, tools: Iterable[str]) -> list[Act]:
+    def _tool_buttons(self, tools: Iterable[str]) -> list[PanelButton]:
         return [
             toggle(sentence_case(tool), tool == self._tool, partial(self._choose, tool))
             for tool in tools
@@ -155,12 +155,17 @@ class SketchTab:
         elif self._showing_tools:
             self._tools(tools)
             tools.buttons(
-                [Act("Go back to the sketch", partial(self._show_tools, False))], 1
+                [
+                    PanelButton(
+                        "Go back to the sketch", partial(self._show_tools, False)
+                    )
+                ],
+                1,
             )
         else:
             # A finger on the pad draws, so the pad must fit without scrolling.
             marker = self._tool if self._tool in MARKERS else next(iter(MARKERS))
-            more = Act("More…", partial(self._show_tools, True))
+            more = PanelButton("More…", partial(self._show_tools, True))
             pad.buttons([*self._tool_buttons((_PEN, marker, _ERASE)), more], 4)
             pad.add(self._pad(), stretch=True)
 
@@ -175,11 +180,11 @@ class SketchTab:
         tools.heading(f"Floors: {floors or 'not given'}")
         tools.buttons(
             [
-                Act(
+                PanelButton(
                     "Remove a floor",
                     SetFact("floors", str(floors - 1) if floors > 1 else ""),
                 ),
-                Act("Add a floor", SetFact("floors", str(floors + 1))),
+                PanelButton("Add a floor", SetFact("floors", str(floors + 1))),
             ]
         )
         north = facts.get("north", "")
@@ -190,7 +195,7 @@ class SketchTab:
         )
         tools.buttons(
             [
-                Act(
+                PanelButton(
                     "Turn the north arrow" if north else "Add a north arrow",
                     SetFact("north", turned),
                 )

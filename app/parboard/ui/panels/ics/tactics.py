@@ -13,7 +13,7 @@ from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import sentence_case
 from parboard.ui.pages import Page
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 
 
@@ -45,7 +45,7 @@ class StrategyPanel(Panel):
         ui.heading("Sudden hazard: opens a PAR")
         ui.buttons(
             (
-                Act(f"Report {each}", ReportHazard(each), "warning")
+                PanelButton(f"Report {each}", ReportHazard(each), "warning")
                 for each in sudden_hazards(self.state.settings)
             ),
             3,
@@ -55,7 +55,7 @@ class StrategyPanel(Panel):
         listed = self.state.lists.get(ListKind.HAZARD, ())
         rows = self.steady("hazards", dict.fromkeys(listed, ""))
         removals = (
-            Act(
+            PanelButton(
                 f"Remove: {each[:60]}", RemoveFromList(ListKind.HAZARD, each), "unsaved"
             )
             for each in rows
@@ -69,7 +69,9 @@ class StrategyPanel(Panel):
         ui.heading("Also")
         ui.buttons(
             [
-                Act("Withdrawal and radio…", partial(self.show, Page.EVACUATION)),
-                Act("Two out and RIT…", partial(self.show, Page.BACKUP)),
+                PanelButton(
+                    "Withdrawal and radio…", partial(self.show, Page.EVACUATION)
+                ),
+                PanelButton("Two out and RIT…", partial(self.show, Page.BACKUP)),
             ]
         )

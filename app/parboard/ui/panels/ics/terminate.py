@@ -16,7 +16,7 @@ from parboard.domain.model.state import ON_SCENE
 from parboard.domain.model.words import counted, joined
 from parboard.domain.rehab.visits import SetDecon, decon_times
 from parboard.domain.status import counts
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import surnames
 
@@ -70,7 +70,8 @@ class TerminatePanel(Panel):
         ends = loose_ends(self.state, self.now)
         self._warning_rows = max(self._warning_rows, len(ends))
         warnings = [
-            Act(f"Go back to the board. {end}", self.close, "danger") for end in ends
+            PanelButton(f"Go back to the board. {end}", self.close, "danger")
+            for end in ends
         ]
         ui.buttons(
             [
@@ -93,7 +94,7 @@ class TerminatePanel(Panel):
             name="On scene",
         )
 
-    def _present(self) -> dict[Subject, Act]:
+    def _present(self) -> dict[Subject, PanelButton]:
         """Every passport, and every tag that stands apart from its own, even if its
         unit has gone.
         """
@@ -106,7 +107,7 @@ class TerminatePanel(Panel):
             subject: self._row(subject, people) for subject, people in groups.items()
         }
 
-    def _row(self, subject: Subject, people: list[Person]) -> Act:
+    def _row(self, subject: Subject, people: list[Person]) -> PanelButton:
         state = self.state
         if not is_person(subject):
             unit = state.unit(subject)
@@ -116,7 +117,7 @@ class TerminatePanel(Panel):
                 if any(each.inside for each in people)
                 else f", {unit.place}"
             )
-            return Act(
+            return PanelButton(
                 joined(f"Release {with_count(state, unit)}{where}", names, by="\n"),
                 ClearUnit(unit.id),
             )
@@ -124,12 +125,12 @@ class TerminatePanel(Panel):
         who = f"{full_name(state, person)} ({'crew unknown' if person.stand_in else 1})"
         where = joined(state.units[person.unit].name, person.place)
         if person.missing:
-            return Act(
+            return PanelButton(
                 f"Find {who}\nMISSING: {where}",
                 partial(self.navigator.pick, subject),
                 "missing",
             )
-        return Act(f"Release {who}\n{where}", ReleaseTag(subject))
+        return PanelButton(f"Release {who}\n{where}", ReleaseTag(subject))
 
     def _decon(self, ui: Column) -> None:
         usual = self.state.settings.decon_minutes

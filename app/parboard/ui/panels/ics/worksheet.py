@@ -30,7 +30,7 @@ from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.building import is_contradicted
 from parboard.faces.lengths import length
 from parboard.ui.pages import Navigator, Page, ShowPosition, ShowPrint, WorksheetTab
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.ics.organization import OrganizationTab
 from parboard.ui.panels.ics.sketch import SketchTab
 from parboard.ui.panels.ics.tactics import alarm_buttons, strategy_buttons
@@ -155,7 +155,7 @@ class Worksheet(Panel):
         )
         side.heading("Progress report")
         side.text(lambda: progress_report(self.state, self.now, session.zone)[:3000])
-        given = Act(
+        given = PanelButton(
             "Log it as given over the radio",
             lambda: session.do(
                 GiveProgressReport(progress_report(self.state, self.now, session.zone))
@@ -171,12 +171,14 @@ class Worksheet(Panel):
         )
         side.buttons(
             [
-                Act(
+                PanelButton(
                     "Transfer command…",
                     partial(self.show, ShowPosition(INCIDENT_COMMANDER)),
                 ),
-                Act("Print as ICS 201", partial(self.show, ShowPrint(forms=("201",)))),
-                Act(
+                PanelButton(
+                    "Print as ICS 201", partial(self.show, ShowPrint(forms=("201",)))
+                ),
+                PanelButton(
                     "Terminate command…", partial(self.show, Page.TERMINATE), grave=True
                 ),
             ]
@@ -187,7 +189,7 @@ class Worksheet(Panel):
         items = self.state.lists.get(kind, ())
         for item in self.steady(kind, dict.fromkeys(items, "")):
             remove = (
-                Act("Remove", RemoveFromList(kind, item))
+                PanelButton("Remove", RemoveFromList(kind, item))
                 if item in items
                 else done("Removed")
             )
@@ -209,15 +211,17 @@ class Worksheet(Panel):
     def _checklist(self, marks: Column, items: Column) -> None:
         state, time = self.state, self.session.moment.time
 
-        def stamp(name: str, at: float | None, does: CheckItem | ReachBenchmark) -> Act:
+        def stamp(
+            name: str, at: float | None, does: CheckItem | ReachBenchmark
+        ) -> PanelButton:
             words = sentence_case(benchmarks(state).name(name))
             if (
                 at is not None
                 and isinstance(does, ReachBenchmark)
                 and is_contradicted(state, name)
             ):
-                return Act(f"{words} {time(at)}, but not all", does, "warning")
-            return Act(
+                return PanelButton(f"{words} {time(at)}, but not all", does, "warning")
+            return PanelButton(
                 joined(words, time(at), by=" "), does, "plain" if at is None else "good"
             )
 
@@ -231,7 +235,12 @@ class Worksheet(Panel):
         )
         kind = state.template.name if state.template else "not chosen"
         items.buttons(
-            [Act(f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL))], 1
+            [
+                PanelButton(
+                    f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL)
+                )
+            ],
+            1,
         )
         if entered_before_360(state):
             items.text(
@@ -282,14 +291,14 @@ class Worksheet(Panel):
         manager = acting_name(state, state.positions.get(Position.STAGING, NOBODY))
         queue.buttons(
             [
-                Act(
+                PanelButton(
                     f"Change the manager, now {manager}…"
                     if manager
                     else "Name a manager…",
                     partial(self.show, ShowPosition(Position.STAGING)),
                 ),
-                Act("Open Base", OpenPlace("Base")),
-                Act(f"Open EMS {name}", OpenPlace(f"EMS {name}")),
+                PanelButton("Open Base", OpenPlace("Base")),
+                PanelButton(f"Open EMS {name}", OpenPlace(f"EMS {name}")),
             ],
             3,
         )

@@ -14,7 +14,7 @@ from parboard.domain.model.words import clock_time, joined
 from parboard.progress import Progress
 from parboard.ui.machine.lookout import Lookout
 from parboard.ui.pages import Navigator, Page, ShowPreview
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.laptop.findings import (
     Finding,
     Verdict,
@@ -89,8 +89,8 @@ class CheckPanel(Panel):
         to_try, seen = columns
         to_try.heading("Try each of these")
         has_a_printer = self.session.laptop.printers.latest() != []
-        sound = to_try.button(Act("Sound it", self._sound))
-        print_it = to_try.button(Act("Print it…", self._print))
+        sound = to_try.button(PanelButton("Sound it", self._sound))
+        print_it = to_try.button(PanelButton("Print it…", self._print))
         self._row(
             to_try,
             _ALARM,
@@ -109,14 +109,14 @@ class CheckPanel(Panel):
         )
         waiting = self.session.scanner_lesson is not None
         none_came = (
-            to_try.button(Act("No scan came", self._learn, "warning"))
+            to_try.button(PanelButton("No scan came", self._learn, "warning"))
             if waiting
             else None
         )
         self._row(
             to_try,
             _SCANNER,
-            to_try.button(Act("Scan", self._await_a_scan)),
+            to_try.button(PanelButton("Scan", self._await_a_scan)),
             None,
             none_came,
         )
@@ -134,7 +134,7 @@ class CheckPanel(Panel):
                 seen,
                 name,
                 *(
-                    [seen.button(Act("Set…", partial(self.show, leads_to)))]
+                    [seen.button(PanelButton("Set…", partial(self.show, leads_to)))]
                     if leads_to
                     else []
                 ),
@@ -204,7 +204,7 @@ class CheckPanel(Panel):
             self._answer(name, yes, True)
         ) if can_pass else None, ui.button(self._answer(name, no, False))
 
-    def _answer(self, name: str, words: str, is_good: bool) -> Act:
+    def _answer(self, name: str, words: str, is_good: bool) -> PanelButton:
         outcomes = {
             _ALARM: (
                 "It was heard.",
@@ -226,7 +226,7 @@ class CheckPanel(Panel):
                 "Set it in the system's settings, and not during an incident.",
             ),
         }
-        return Act(
+        return PanelButton(
             words,
             partial(
                 self._note,

@@ -25,7 +25,7 @@ from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
 from parboard.ui.pages import Amendment, Navigator, ShowAmend
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.time_box import TimeBox
 from parboard.ui.session import Session
@@ -172,9 +172,9 @@ class LogPanel(Panel):
             return
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = (
-            Act("Strike out", StrikeOut(number), "warning")
+            PanelButton("Strike out", StrikeOut(number), "warning")
             if read.stands
-            else Act("Restore", Restore(number))
+            else PanelButton("Restore", Restore(number))
         )
         outcome = self.previewed(StrikeOut(number) if read.stands else Restore(number))
         if isinstance(outcome, Entry) and outcome.safer:
@@ -183,10 +183,10 @@ class LogPanel(Panel):
             [
                 strike,
                 *(
-                    Act(words, CorrectTime(number, read.at + by))
+                    PanelButton(words, CorrectTime(number, read.at + by))
                     for words, by in shifts
                 ),
-                Act("Done", partial(self.set, number=0)),
+                PanelButton("Done", partial(self.set, number=0)),
             ],
             5,
         )
@@ -221,17 +221,17 @@ class LogPanel(Panel):
         true_time = TimeBox(ui, f"time {number} {read.at}", "True time", read.at)
         strike = StrikeOut(number) if read.stands else Restore(number)
         acts = [
-            Act(
+            PanelButton(
                 "Correct time",
                 lambda: amend(CorrectTime(number, true_time.read())),
                 "good",
             ),
-            Act(
+            PanelButton(
                 "Strike out" if read.stands else "Restore",
                 partial(amend, strike),
                 "warning",
             ),
-            Act(
+            PanelButton(
                 "Done", self.close if self._was_led_to else partial(self.set, number=0)
             ),
         ]

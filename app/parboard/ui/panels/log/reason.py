@@ -7,7 +7,7 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -30,7 +30,7 @@ class ReasonPanel(Panel):
         self._command, self._at, self._why = command, at, why
         self._entries = len(self.session.journal.entries)
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         # Once anything else is entered the question is stale: an Undo would now take
         # back something else.
         return len(self.session.journal.entries) == self._entries
@@ -45,13 +45,13 @@ class ReasonPanel(Panel):
         ui.text(self._why, 16, bold=True)
         ui.text(self._outcome(), 14)
         ui.buttons(
-            Act(_go_ahead(each), partial(self._go, each), "warning")
+            PanelButton(_go_ahead(each), partial(self._go, each), "warning")
             for each in self.state.settings.override_reasons
         )
         ui.field(
             "reason", "Another reason", lambda text: partial(self._go, text), "Go ahead"
         )
-        ui.buttons([Act("Leave it as it is", self.close)], 1)
+        ui.buttons([PanelButton("Leave it as it is", self.close)], 1)
 
     def _outcome(self) -> str:
         entry = self.previewed(self._command, self._at)

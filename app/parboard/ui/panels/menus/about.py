@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from parboard import __version__
 from parboard.progress import Progress
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.theme import font, px
@@ -60,5 +60,7 @@ class AboutPanel(Panel):
         )
         ui.heading("License notices")
         ui.text(_QT, 14)
-        acts = (Act(name, partial(self.set, chosen=name)) for name in self._notices)
+        acts = (
+            PanelButton(name, partial(self.set, chosen=name)) for name in self._notices
+        )
         ui.picker(acts, 3 if self.narrow else 5, name="License notices")

@@ -9,7 +9,7 @@ from parboard.domain.accountability.kinds import ChooseTemplate, may_be_a_fire
 from parboard.domain.department import first_alarm
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.words import listed
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 
 _MINUTES_AGO = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 45)
@@ -68,7 +68,7 @@ class UnderWayPanel(Panel):
         start = partial(self.navigator.start, offered.get(self.key))
         times.buttons(
             (
-                Act(f"{each} min ago", partial(start, each), "good")
+                PanelButton(f"{each} min ago", partial(start, each), "good")
                 for each in _MINUTES_AGO
             ),
             3,

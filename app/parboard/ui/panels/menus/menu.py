@@ -12,7 +12,7 @@ from parboard.domain.model.alert import Sound
 from parboard.entry.times import read_time
 from parboard.faces.lengths import length
 from parboard.ui.pages import KEYS, Action, Page, ShowMayday
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import apply_theme
 
@@ -36,14 +36,16 @@ class MenuPanel(Panel):
     def _machine(self) -> str:
         return " ".join(self.session.laptop.troubles().values())
 
-    def _to(self, words: str, wanted: Page | Action, grave: bool = False) -> Act:
-        return Act(words, partial(self.navigator.act, wanted), grave=grave)
+    def _to(
+        self, words: str, destination: Page | Action, grave: bool = False
+    ) -> PanelButton:
+        return PanelButton(words, partial(self.navigator.act, destination), grave=grave)
 
-    def _incident(self) -> Iterator[Act]:
+    def _incident(self) -> Iterator[PanelButton]:
         live = self.session.live
         if live:
             yield self._to("Open a place…", Page.NEW_PLACE)
-            yield Act(
+            yield PanelButton(
                 "Tidy the board",
                 self.then_close(partial(self.navigator.act, Action.TIDY)),
             )
@@ -66,13 +68,13 @@ class MenuPanel(Panel):
             grave=True,
         )
         for mayday in self.state.maydays.values():
-            yield Act(
+            yield PanelButton(
                 f"Mayday {mayday.number}",
                 partial(self.show, ShowMayday(mayday.id)),
                 grave=True,
             )
 
-    def _laptop(self) -> Iterator[Act]:
+    def _laptop(self) -> Iterator[PanelButton]:
         session = self.session
         yield toggle("Night colors", session.home.preferences.night, self._night)
         yield self._to("Department", Page.DEPARTMENT)
@@ -100,7 +102,7 @@ class MenuPanel(Panel):
         ui.buttons(self._laptop(), 4)
         ui.heading("Test the sounds")
         tests = (
-            Act(f"Test: {words}", partial(session.laptop.sounds.play, sound))
+            PanelButton(f"Test: {words}", partial(session.laptop.sounds.play, sound))
             for sound, words in _SOUND_TESTS.items()
         )
         ui.buttons(tests, 4)
@@ -119,7 +121,7 @@ class DetailsPanel(Panel):
                 "and it has since been put back.",
                 bold=True,
             )
-            undo_it = Act(
+            undo_it = PanelButton(
                 f"It was a mistake: take {skipped} off the timers",
                 CorrectClock(),
                 "warning",
@@ -141,7 +143,9 @@ class DetailsPanel(Panel):
         )
         ui.buttons(
             (
-                Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes))
+                PanelButton(
+                    f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)
+                )
                 for minutes in (1, 5, 10)
             ),
             3,
@@ -172,7 +176,7 @@ class HelpPanel(Panel):
         )
         ui.text(",   ".join(each.replace(" ", "\u00a0") for each in keys), 13)
         acts = [
-            Act(
+            PanelButton(
                 f"{each.example}\n"
                 f"{shorten(each.meaning.replace('`', ''), 70, placeholder='…')}",
                 partial(self.navigator.suggest_line, each.example),

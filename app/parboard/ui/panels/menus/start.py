@@ -9,7 +9,7 @@ from parboard.domain.model.words import clock_time, counted, joined
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX, Summary
 from parboard.ui.pages import Action, DepartmentTab, Navigator, Page, ShowDepartment
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.files.file_choice import take_over
 from parboard.ui.panels.panel import Panel
@@ -34,16 +34,25 @@ class StartPanel(Panel):
             "Tap the kind of call. The clock starts at once, and the address can wait"
         )
         kinds = [
-            Act(joined(kind.name, kind.examples, by="\n"), partial(start, kind), "good")
+            PanelButton(
+                joined(kind.name, kind.examples, by="\n"), partial(start, kind), "good"
+            )
             for kind in resources.kinds_of_call(self.session.department).values()
         ]
         ui.buttons(
-            [*kinds, Act("START INCIDENT\nkind not known", partial(start, None))],
+            [
+                *kinds,
+                PanelButton("START INCIDENT\nkind not known", partial(start, None)),
+            ],
             4,
             tall=True,
         )
         ui.buttons(
-            [Act("Already under way…", partial(self.show, Page.UNDER_WAY), "chosen")],
+            [
+                PanelButton(
+                    "Already under way…", partial(self.show, Page.UNDER_WAY), "chosen"
+                )
+            ],
             1,
             tall=True,
         )
@@ -55,7 +64,7 @@ class StartPanel(Panel):
             ui.heading("This incident was never terminated")
             ui.buttons(
                 [
-                    Act(
+                    PanelButton(
                         f"Resume: {_caption(session, unfinished)}",
                         partial(navigator.open_file, unfinished.path),
                         "warning",
@@ -79,7 +88,7 @@ class StartPanel(Panel):
         else:
             ui.buttons(
                 [
-                    Act(
+                    PanelButton(
                         "Set up this board…\nfour questions",
                         partial(self.show, Page.SETUP),
                         "chosen",
@@ -90,20 +99,20 @@ class StartPanel(Panel):
             )
         ui.buttons(
             [
-                Act("Check this laptop", partial(self.show, Page.CHECK)),
-                Act(
+                PanelButton("Check this laptop", partial(self.show, Page.CHECK)),
+                PanelButton(
                     "Riding list",
                     partial(self.show, ShowDepartment(DepartmentTab.RIDING)),
                 ),
-                Act(
+                PanelButton(
                     "Department setup",
                     partial(self.show, ShowDepartment(DepartmentTab.IMPORT)),
                 ),
-                Act("Past incidents", partial(self.show, Page.INCIDENTS)),
-                Act("Take over from another laptop…", partial(take_over, self)),
-                Act("Practice fire", partial(navigator.act, Action.PRACTISE)),
-                Act("Blank forms", partial(self.show, Page.PRINT)),
-                Act("Members' history", partial(self.show, Page.HISTORY)),
+                PanelButton("Past incidents", partial(self.show, Page.INCIDENTS)),
+                PanelButton("Take over from another laptop…", partial(take_over, self)),
+                PanelButton("Practice fire", partial(navigator.act, Action.PRACTISE)),
+                PanelButton("Blank forms", partial(self.show, Page.PRINT)),
+                PanelButton("Members' history", partial(self.show, Page.HISTORY)),
             ]
         )
         if words := last_backup(session):
@@ -148,8 +157,8 @@ class SwitchPanel(Panel):
         )
         ui.buttons(
             [
-                Act("Stay on this incident", self.close, "good"),
-                Act("Open the other one", self._open),
+                PanelButton("Stay on this incident", self.close, "good"),
+                PanelButton("Open the other one", self._open),
             ],
             1,
         )
@@ -180,14 +189,14 @@ class DamagedPanel(Panel):
         ui.text(f"{self._why} It has been left as it was.", 17, bold=True)
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     "Save what can be read as a new file",
                     partial(self._salvage, self._path),
                     "good",
                 )
                 if self._path
                 else None,
-                Act(
+                PanelButton(
                     "Start a new incident",
                     partial(self.navigator.act, Action.START_INCIDENT),
                 )

@@ -24,7 +24,7 @@ from parboard.domain.rehab.sheet import (
 )
 from parboard.domain.rehab.visits import CheckOut, ExtendRest, Transport
 from parboard.faces.moment import Moment
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.rehab.cells import status_words
 from parboard.ui.panels.rehab.notice_line import NoticeLine
 from parboard.ui.panels.rehab.notices import NO_DECISION, Notice, about_a_hold
@@ -35,7 +35,10 @@ _STANDING_HEIGHT = 44
 
 
 def care_page(
-    ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act
+    ui: Column,
+    person: Person,
+    correct: Callable[[Reading], object],
+    print_sheet: PanelButton,
 ) -> None:
     session = ui.panel.session
     # The line has a fixed height. One that grew with each symptom would move the
@@ -70,27 +73,27 @@ def _standing(moment: Moment, person: Person) -> Notice:
 def _symptoms(ui: Column, state: State, person: Person) -> None:
     standing = standing_symptoms(person)
 
-    def act(symptom: str) -> Act:
+    def act(symptom: str) -> PanelButton:
         if symptom in standing:
-            return Act(
+            return PanelButton(
                 f"Clear {symptom}",
                 NoteSymptom(person.id, symptom, stands=False),
                 "warning",
             )
-        return Act(f"Note {symptom}", NoteSymptom(person.id, symptom))
+        return PanelButton(f"Note {symptom}", NoteSymptom(person.id, symptom))
 
     ui.buttons(map(act, state.settings.symptoms), 3)
 
 
-def _care(moment: Moment, person: Person) -> list[Act]:
+def _care(moment: Moment, person: Person) -> list[PanelButton]:
     acts = _rest_and_fluids(moment.state, person, person.visit) if person.visit else []
-    acts.append(Act("Place a hold", HoldMember(person.id)))
+    acts.append(PanelButton("Place a hold", HoldMember(person.id)))
     if is_held(moment.state, person, moment.now):
-        acts.append(Act("Lift the hold", LiftHold(person.id), "warning"))
+        acts.append(PanelButton("Lift the hold", LiftHold(person.id), "warning"))
     return acts
 
 
-def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
+def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[PanelButton]:
     ounces = state.settings.fluid_ounces
     given = sum(
         care.amount
@@ -98,15 +101,15 @@ def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
         if care.kind == CareKind.FLUIDS and care.at >= visit.entered
     )
     return [
-        Act(
+        PanelButton(
             f"Give {ounces} oz\n{given} of {fluids_owed(state, visit)} so far",
             GiveFluids(person.id, ounces),
         ),
-        Act(
+        PanelButton(
             f"Rest {_MORE_REST_MINUTES} min more\n{rest_minutes(state, visit)} are set",
             ExtendRest(person.id, _MORE_REST_MINUTES),
         ),
-        Act("Check out", CheckOut(person.id)),
+        PanelButton("Check out", CheckOut(person.id)),
     ]
 
 
@@ -125,7 +128,7 @@ def _readings(
     for reading in person.readings:
         words = reading_words(reading, moment.state.settings, moment.zone)
         button = ui.button(
-            Act(f"Correct {moment.time(reading.at)}", partial(correct, reading))
+            PanelButton(f"Correct {moment.time(reading.at)}", partial(correct, reading))
         )
         ui.row((ui.label(words), 1), (button, 0))
 
@@ -135,8 +138,8 @@ def _outcome(ui: Column, state: State, person: Person) -> None:
     ui.heading("Outcome")
     ui.buttons(
         [
-            Act(f"Send to {staging}", MoveTag(person.id, staging)),
-            Act("Release from scene", ReleaseTag(person.id)),
+            PanelButton(f"Send to {staging}", MoveTag(person.id, staging)),
+            PanelButton("Release from scene", ReleaseTag(person.id)),
         ]
     )
     fields = (

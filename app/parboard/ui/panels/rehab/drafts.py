@@ -68,9 +68,9 @@ class Drafts(QObject):
         self.changed.emit()
 
     def correcting(self, person: Person) -> Reading | None:
-        wanted = self._correcting.get(person.id)
+        reading_id = self._correcting.get(person.id)
         return next(
-            (reading for reading in person.readings if reading.id == wanted), None
+            (reading for reading in person.readings if reading.id == reading_id), None
         )
 
     def begin_correcting(

@@ -20,7 +20,7 @@ from parboard.ui.pages import (
     ShowPreview,
     ShowPrint,
 )
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.rehab.care import care_page
 from parboard.ui.panels.rehab.notices import NO_DECISION
@@ -107,13 +107,15 @@ class RehabPanel(Panel):
     def _more(self, ui: Column) -> None:
         acts = [
             self._printing("Print a paper sheet", "Medic's sheet", Request(("medic",))),
-            Act(
+            PanelButton(
                 "Print the rehab log",
                 partial(self.show, ShowPrint(forms=("rehab",)), over=True),
             ),
         ]
         if not self._in_own_window:
-            acts.append(Act("Open in a second window", self._move_to_own_window))
+            acts.append(
+                PanelButton("Open in a second window", self._move_to_own_window)
+            )
         ui.buttons(acts, len(acts))
         weather_section(ui, self.state)
         ui.heading("Limits")
@@ -123,7 +125,7 @@ class RehabPanel(Panel):
         self.close()
         self.navigator.act(Action.REHAB_WINDOW)
 
-    def _printing(self, words: str, title: str, request: Request) -> Act:
+    def _printing(self, words: str, title: str, request: Request) -> PanelButton:
         def preview() -> None:
             recorder = self.session.recorder
             if recorder is None:
@@ -131,4 +133,4 @@ class RehabPanel(Panel):
             make = partial(make_pdf, recorder.record, request, self.session.clock.now())
             self.show(ShowPreview(title, make), over=True)
 
-        return Act(words, preview)
+        return PanelButton(words, preview)

@@ -54,7 +54,7 @@ def paper_rows(state: State) -> list[SheetRow]:
     ]
 
 
-def extended(rows: list[SheetRow], wanted: Iterable[SheetRow]) -> list[SheetRow]:
+def extended(rows: list[SheetRow], present: Iterable[SheetRow]) -> list[SheetRow]:
     """The rows, with any newcomers added at the foot.
 
     Someone who comes after their crew gets its heading again, so that no row has to
@@ -62,7 +62,7 @@ def extended(rows: list[SheetRow], wanted: Iterable[SheetRow]) -> list[SheetRow]
     """
     grown = list(rows)
     listed = {row.person for row in rows}
-    for row in wanted:
+    for row in present:
         if row.person in listed:
             continue
         if not grown or grown[-1].unit != row.unit:

@@ -86,11 +86,11 @@ class Sheet(QObject):
 
     def list_people(self, from_paper: bool) -> None:
         self.from_paper, self.cursor, self.notice = from_paper, None, None
-        self.rows = extended([], self._wanted_rows())
+        self.rows = extended([], self._rows_to_list())
         self.rows_changed.emit()
         self._follow()
 
-    def _wanted_rows(self) -> list[SheetRow]:
+    def _rows_to_list(self) -> list[SheetRow]:
         state = self.session.state
         if self.from_paper:
             return paper_rows(state)
@@ -102,7 +102,7 @@ class Sheet(QObject):
             # What was said of the last entry may no longer be true.
             self._entries = len(self.session.journal.entries)
             self.notice = None
-        rows = extended(self.rows, self._wanted_rows())
+        rows = extended(self.rows, self._rows_to_list())
         if len(rows) != len(self.rows):
             self.rows = rows
             self.rows_changed.emit()

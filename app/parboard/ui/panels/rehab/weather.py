@@ -8,7 +8,7 @@ from parboard.domain.model.measures import in_fahrenheit, temperature_unit
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
 from parboard.domain.rehab.weather import ReportWeather, SwitchSevereWeather
-from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.column import Column, PanelButton
 
 _FIELDS = (
     ("humidity", "Humidity, %", ""),
@@ -27,7 +27,7 @@ def weather_section(ui: Column, state: State) -> None:
         ui.text(f"In force: {cycle}.", 14)
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     "Go back to the usual cycle",
                     SwitchSevereWeather(severe=False),
                     "chosen",
@@ -37,7 +37,9 @@ def weather_section(ui: Column, state: State) -> None:
         )
     else:
         ui.text(f"The shorter cycle is {cycle}.", 14)
-        ui.buttons([Act("Shorten the work cycle", SwitchSevereWeather(severe=True))], 1)
+        ui.buttons(
+            [PanelButton("Shorten the work cycle", SwitchSevereWeather(severe=True))], 1
+        )
     unit = temperature_unit(settings)
     ui.form(
         (("temperature", unit, ""), *_FIELDS), partial(_report, unit), "Work it out"

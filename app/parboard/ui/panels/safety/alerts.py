@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from parboard.ui.panels.column import Act, Column, done
+from parboard.ui.panels.column import Column, PanelButton, done
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import LEVEL_TONES
 
@@ -11,13 +11,13 @@ from parboard.ui.widgets.theme import LEVEL_TONES
 class AlertsPanel(Panel):
     title = "Alerts"
 
-    def _rows(self) -> Iterator[Act]:
+    def _rows(self) -> Iterator[PanelButton]:
         standing = {alert.key: alert for alert in self.session.moment.alerts}
         for key, text in self.steady(
             "alerts", {key: alert.text for key, alert in standing.items()}
         ).items():
             if alert := standing.get(key):
-                yield Act(
+                yield PanelButton(
                     text,
                     partial(self.navigator.lead_to, alert),
                     LEVEL_TONES[alert.level],

@@ -17,7 +17,7 @@ from parboard.domain.safety.backup import (
     rit_size,
     standing_by,
 )
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 
 
@@ -50,7 +50,7 @@ class BackupPanel(Panel):
         ui.buttons(
             [
                 toggle(f"Stand {rit} down", state.rit_stood_down, StandDownRit()),
-                Act(
+                PanelButton(
                     off_air,
                     SwitchAir(not state.off_air),
                     "chosen" if state.off_air else "plain",
@@ -58,7 +58,7 @@ class BackupPanel(Panel):
             ]
         )
 
-    def _standby(self, outside: list[Person]) -> Iterator[Act]:
+    def _standby(self, outside: list[Person]) -> Iterator[PanelButton]:
         crews = {
             subject: crew
             for subject, crew in by_passport(outside).items()
@@ -77,7 +77,7 @@ class BackupPanel(Panel):
             else:
                 yield done(name)
 
-    def _for_rit(self, outside: list[Person]) -> Iterator[Act]:
+    def _for_rit(self, outside: list[Person]) -> Iterator[PanelButton]:
         state = self.state
         free = {
             subject: state.units[subject].name
@@ -87,12 +87,12 @@ class BackupPanel(Panel):
         for unit, name in self.steady("rit", free).items():
             words = joined(name, state.unit(unit).place, by="\n")
             yield (
-                Act(words, MovePassport(unit, state.settings.rit_name))
+                PanelButton(words, MovePassport(unit, state.settings.rit_name))
                 if unit in free
                 else done(words)
             )
 
-    def _exception(self, name: str) -> Act:
+    def _exception(self, name: str) -> PanelButton:
         declared = name == self.state.two_out_exception
         return toggle(
             f"Declare {name}", declared, DeclareException("" if declared else name)

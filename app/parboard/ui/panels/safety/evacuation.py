@@ -25,7 +25,7 @@ from parboard.domain.safety.evacuation import (
     uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import surnames
 from parboard.ui.panels.safety.roll import needs_a_closer_look
@@ -48,8 +48,8 @@ class EvacuationPanel(Panel):
             ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
             ui.buttons(
                 [
-                    Act("Sound it again", SoundAgain(), "warning"),
-                    Act("Order re-entry", OrderReentry()),
+                    PanelButton("Sound it again", SoundAgain(), "warning"),
+                    PanelButton("Order re-entry", OrderReentry()),
                 ]
             )
         self._orders(ui)
@@ -72,7 +72,7 @@ class EvacuationPanel(Panel):
         inside = by_passport(still_inside(state))
         owed = by_passport(uncounted(state))
         ui.text(self._still_inside(), 18, bold=True)
-        cells: list[Act] = []
+        cells: list[PanelButton] = []
         for subject, name in self.steady(
             "crews", {each: subject_name(state, each) for each in inside | owed}
         ).items():
@@ -87,37 +87,37 @@ class EvacuationPanel(Panel):
 
     def _inside(
         self, subject: Subject, name: str, people: list[Person]
-    ) -> tuple[Act, Act, Act]:
+    ) -> tuple[PanelButton, PanelButton, PanelButton]:
         where = f"{name}, {people[0].place}"
         pick = partial(self.navigator.pick, subject)
         if people[0].missing:
             return (
-                Act(f"{where}\nMISSING", pick, "missing"),
+                PanelButton(f"{where}\nMISSING", pick, "missing"),
                 done("Not out"),
                 done("No count"),
             )
-        crew = Act(
+        crew = PanelButton(
             f"{where}\n{surnames(self.state, people) or 'crew unknown'}", pick, "hazard"
         )
         return (
             crew,
-            Act("Mark out", MarkInside(subject, False), "good"),
+            PanelButton("Mark out", MarkInside(subject, False), "good"),
             done("No count"),
         )
 
     def _owing_a_count(
         self, subject: Subject, name: str, people: list[Person]
-    ) -> tuple[Act, Act, Act]:
+    ) -> tuple[PanelButton, PanelButton, PanelButton]:
         state = self.state
         pick = partial(self.navigator.pick, subject)
         whole = people if is_person(subject) else state.riders(state.unit(subject))
         if needs_a_closer_look(whole):
-            answer = Act("Take its count…", pick, "warning")
+            answer = PanelButton("Take its count…", pick, "warning")
         else:
-            answer = Act(
+            answer = PanelButton(
                 f"Confirm PAR {len(whole)}", answer_for(state, subject), "asked"
             )
-        return Act(f"{name}\nnot yet counted", pick), done("Is out"), answer
+        return PanelButton(f"{name}\nnot yet counted", pick), done("Is out"), answer
 
     def _orders(self, ui: Column) -> None:
         state = self.state
@@ -136,7 +136,7 @@ class EvacuationPanel(Panel):
             ui.heading("Or one place only")
             ui.buttons(
                 (
-                    Act(f"Evacuate {name}", EvacuatePlaces((name,)), "hazard")
+                    PanelButton(f"Evacuate {name}", EvacuatePlaces((name,)), "hazard")
                     for name in places
                 ),
                 3,
@@ -148,7 +148,7 @@ class EvacuationPanel(Panel):
         ui.heading("Radio")
         ui.buttons(map(self._restriction, RESTRICTIONS))
 
-    def _restriction(self, name: str) -> Act:
+    def _restriction(self, name: str) -> PanelButton:
         if name in self.state.restrictions:
-            return Act(f"Lift {name}", RestrictRadio(name, False), "warning")
-        return Act(f"Declare {name}", RestrictRadio(name, True))
+            return PanelButton(f"Lift {name}", RestrictRadio(name, False), "warning")
+        return PanelButton(f"Declare {name}", RestrictRadio(name, True))

@@ -29,7 +29,7 @@ from parboard.domain.safety.mayday import (
 from parboard.domain.safety.rescue import rescue_facts, rit_status
 from parboard.faces.lengths import length, with_lengths_spelled
 from parboard.ui.pages import Navigator, ShowCrew
-from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.column import Column, PanelButton, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -62,7 +62,7 @@ class MaydayPanel(Panel):
     def draft_key(self) -> str:
         return f"mayday {self._id}"
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self._id in self.state.maydays
 
     def build(self, *columns: Column) -> None:
@@ -86,21 +86,21 @@ class MaydayPanel(Panel):
         if self.session.do(NameMayday(mayday.number, (subject,))):
             self.set(listing_names=False)
 
-    def _candidates(self, mayday: Mayday) -> dict[str, Act]:
+    def _candidates(self, mayday: Mayday) -> dict[str, PanelButton]:
         """Each crew and then its members, those inside first."""
         state, tags = self.state, self.session.moment.tags
         crews = by_passport(state.on_scene()).items()
-        acts: dict[str, Act] = {}
+        acts: dict[str, PanelButton] = {}
         for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
             if not is_person(subject):
                 words = f"All {state.units[subject].name}\n{crew[0].place}"
-                acts[subject] = Act(
+                acts[subject] = PanelButton(
                     words, partial(self._name, mayday, subject), "notice"
                 )
             for each in crew:
                 if not each.stand_in:
                     words = f"{tags[each.id]}\n{state.units[each.unit].name}"
-                    acts[each.id] = Act(
+                    acts[each.id] = PanelButton(
                         words,
                         partial(self._name, mayday, each.id),
                         "hazard" if each.inside else "plain",
@@ -108,7 +108,7 @@ class MaydayPanel(Panel):
         return acts
 
     def _names(self, ui: Column, mayday: Mayday) -> None:
-        back = Act("Back", partial(self.set, listing_names=False))
+        back = PanelButton("Back", partial(self.set, listing_names=False))
         ui.row(
             (ui.label("Tap who called: a name or a whole crew.", bold=True), 1),
             (ui.button(back), 0),
@@ -131,19 +131,21 @@ class MaydayPanel(Panel):
     def _caller(self, ui: Column, person: Person) -> None:
         name = full_name(self.state, person)
         if person.stand_in:
-            act = Act(
+            act = PanelButton(
                 "Enter the crew…", partial(self.show, ShowCrew(person.unit), over=True)
             )
         elif person.missing:
-            act = Act("Report found", ConfirmPerson(person.id), "good")
+            act = PanelButton("Report found", ConfirmPerson(person.id), "good")
         else:
             name = f"{name}, found, still inside" if person.inside else f"{name}, found"
-            act = Act("Move…", self.then_close(partial(self.navigator.pick, person.id)))
+            act = PanelButton(
+                "Move…", self.then_close(partial(self.navigator.pick, person.id))
+            )
         ui.row((ui.label(name, 18, bold=True), 1), (ui.button(act), 0))
         if person.carried_to:
             ui.buttons(
                 [
-                    Act(
+                    PanelButton(
                         "Report seen outside (now presumed inside)",
                         ReportSeenOutside(person.id),
                     )
@@ -173,7 +175,7 @@ class MaydayPanel(Panel):
                 f"Cleared at {self.session.moment.time(mayday.cleared)}. "
                 "Announce normal operations."
             )
-            reopen = Act("Reopen", ReopenMayday(mayday.number), "danger")
+            reopen = PanelButton("Reopen", ReopenMayday(mayday.number), "danger")
             ui.row((ui.button(reopen), 1), (ui.label(cleared, bold=True), 2))
             ui.buttons(self._outcomes(mayday), 4)
         for person in people:
@@ -182,7 +184,7 @@ class MaydayPanel(Panel):
         if mayday.cleared is None:
             ui.text(why_still_open(self.state, mayday), 13)
 
-    def _outcomes(self, mayday: Mayday) -> list[Act]:
+    def _outcomes(self, mayday: Mayday) -> list[PanelButton]:
         return [
             toggle(
                 f"Note: {each}",
@@ -196,25 +198,27 @@ class MaydayPanel(Panel):
         can_clear = not why_still_open(self.state, mayday)
         ui.buttons(
             [
-                Act(
+                PanelButton(
                     "Name another…" if people else "Name the caller…",
                     partial(self.set, listing_names=True),
                 ),
-                Act(
+                PanelButton(
                     "Clear Mayday",
                     ClearMayday(mayday.number),
                     "good" if can_clear else "plain",
                 ),
-                Act("Withdraw: pressed by accident", WithdrawMayday(mayday.number)),
+                PanelButton(
+                    "Withdraw: pressed by accident", WithdrawMayday(mayday.number)
+                ),
             ],
             3,
         )
 
     def _steps(self, ui: Column, mayday: Mayday) -> None:
-        def step(name: str) -> Act:
+        def step(name: str) -> PanelButton:
             at = mayday.steps.get(name)
             words = name if at is None else f"{name}: {length(at - mayday.called)}"
-            return Act(
+            return PanelButton(
                 words,
                 CheckMaydayStep(mayday.number, name),
                 "plain" if at is None else "good",

@@ -17,7 +17,7 @@ from parboard.domain.safety.par import (
     unconfirmed,
 )
 from parboard.faces.lengths import length
-from parboard.ui.panels.column import Act, Column, done
+from parboard.ui.panels.column import Column, PanelButton, done
 from parboard.ui.panels.panel import Panel
 
 
@@ -34,10 +34,10 @@ def needs_a_closer_look(people: list[Person]) -> bool:
 
 
 class RollPanel(Panel):
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.state.par is not None
 
-    def _question(self, subject: Subject, name: str, owed: list[Person]) -> Act:
+    def _question(self, subject: Subject, name: str, owed: list[Person]) -> PanelButton:
         state, first = self.state, owed[0]
         whole = owed if is_person(subject) else state.riders(state.unit(subject))
         if first.missing:
@@ -57,9 +57,9 @@ class RollPanel(Panel):
             if needs_a_closer_look(whole)
             else answer_for(state, subject)
         )
-        return Act(f"{question}\n{joined(first.place, air)}", does, tone)
+        return PanelButton(f"{question}\n{joined(first.place, air)}", does, tone)
 
-    def _rows(self) -> Iterator[Act]:
+    def _rows(self) -> Iterator[PanelButton]:
         state = self.state
         owed = dict(roll_call(state, self.now))
         on_the_board = by_passport(state.on_scene())
@@ -68,13 +68,15 @@ class RollPanel(Panel):
         ).items():
             if subject in owed:
                 yield self._question(subject, name, owed[subject])
-                yield Act(
+                yield PanelButton(
                     "Report a wrong count or no answer…",
                     partial(self.navigator.pick, subject),
                 )
             elif subject in on_the_board:
                 yield done(f"{name} has answered")
-                yield Act(f"Open {name}…", partial(self.navigator.pick, subject))
+                yield PanelButton(
+                    f"Open {name}…", partial(self.navigator.pick, subject)
+                )
             else:
                 yield done(f"{name} is no longer listed")
                 yield done("No answer is owed")
@@ -94,5 +96,5 @@ class RollPanel(Panel):
         ui.updates.append(lambda: ui.offer(picker, self._rows()))
         ui.row(
             (ui.label(self._hazard_zone(), 14, bold=True), 1),
-            (ui.button(Act("Ask everyone again", StartPar(), grave=True)), 0),
+            (ui.button(PanelButton("Ask everyone again", StartPar(), grave=True)), 0),
         )

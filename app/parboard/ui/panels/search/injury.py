@@ -13,7 +13,7 @@ from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.accountability.crew_edits import transport_form
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -51,7 +51,7 @@ class InjuryPanel(Panel):
     def draft_key(self) -> str:
         return f"injury {self.person}"
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return self.person in self.state.people
 
     def build(self, *columns: Column) -> None:
@@ -70,9 +70,11 @@ class InjuryPanel(Panel):
         if injuries and person.place:
             transport_form(ui, person.id)
 
-    def _report(self, person: Person, kind: InjuryKind, earlier: list[Injury]) -> Act:
+    def _report(
+        self, person: Person, kind: InjuryKind, earlier: list[Injury]
+    ) -> PanelButton:
         article = "another" if any(injury.kind == kind for injury in earlier) else "an"
-        return Act(
+        return PanelButton(
             f"Report {article} {kind}", ReportInjury(person.id, kind=kind), "warning"
         )
 

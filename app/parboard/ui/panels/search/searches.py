@@ -25,7 +25,7 @@ from parboard.domain.search.searches import (
 from parboard.faces.places import search_tone
 from parboard.ui.board.layout.room_needed import starting_places
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -68,7 +68,7 @@ class SearchPanel(Panel):
             ui.heading("How many floors, not counting the basement?")
             counts = range(1, _MOST_FLOORS + 1)
             ui.picker(
-                (Act(str(each), partial(self._count, each)) for each in counts),
+                (PanelButton(str(each), partial(self._count, each)) for each in counts),
                 8,
                 name="Floors",
             )
@@ -113,7 +113,7 @@ class SearchPanel(Panel):
 
     def _grid(self, ui: Column) -> None:
         floors = floor_count(self.state)
-        count = Act(
+        count = PanelButton(
             f"Change the floors, now {floors}…" if floors else "Set the floors…",
             partial(self.set, counting=True),
         )
@@ -130,10 +130,10 @@ class SearchPanel(Panel):
             name="Searches",
         )
 
-    def _row(self, place: str) -> list[Act]:
+    def _row(self, place: str) -> list[PanelButton]:
         opening = partial(self.set, floor=place)
         row = [
-            Act(
+            PanelButton(
                 f"{place.replace('Division', 'Div').replace('Subdivision', 'Sub')}…",
                 opening,
                 "notice",
@@ -146,7 +146,7 @@ class SearchPanel(Panel):
             if following == SearchStatus.CLEAR:
                 words = f"{kind.capitalize()} begun\ntap: clear"
             row.append(
-                Act(
+                PanelButton(
                     words,
                     AdvanceSearch(place, kind, following) if following else opening,
                     search_tone(self.state, place, search.status),
@@ -203,7 +203,7 @@ class SearchPanel(Panel):
             ui.heading(self._standing(kind))
             ui.buttons(
                 (
-                    Act(verb, partial(self._report, kind, status))
+                    PanelButton(verb, partial(self._report, kind, status))
                     for status, verb in _VERBS.items()
                 ),
                 4,

@@ -34,7 +34,7 @@ from parboard.domain.search.victims import (
 from parboard.faces.places import victim_tone
 from parboard.ui.board.layout.room_needed import place_card
 from parboard.ui.pages import Action, Navigator, ShowInjury, VictimPage
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, PanelButton, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -91,7 +91,7 @@ class VictimsPanel(Panel):
     def draft_key(self) -> str:
         return f"victim {self.victim}"
 
-    def stands(self) -> bool:
+    def still_applies(self) -> bool:
         return not self.victim or self.victim in self.state.victims
 
     def build(self, *columns: Column) -> None:
@@ -118,7 +118,7 @@ class VictimsPanel(Panel):
 
     def _all(self, ui: Column) -> None:
         state = self.state
-        report = Act(
+        report = PanelButton(
             "Report a victim",
             partial(self.navigator.act, Action.REPORT_VICTIM),
             "victim",
@@ -127,7 +127,7 @@ class VictimsPanel(Panel):
             [
                 report,
                 *(
-                    Act(f"Add one out, {each}", partial(self._add, each))
+                    PanelButton(f"Add one out, {each}", partial(self._add, each))
                     for each in Triage
                 ),
             ],
@@ -151,7 +151,7 @@ class VictimsPanel(Panel):
             victim for victim in victims(state) if self.colour in ("", victim.triage)
         ]
         acts = [
-            Act(
+            PanelButton(
                 _summary(each),
                 partial(self.navigator.pick_victim, each.id),
                 victim_tone(each),
@@ -165,7 +165,9 @@ class VictimsPanel(Panel):
                 f"{holder_name(state, injury.person)}"
             )
             acts.append(
-                Act(words, partial(self.show, ShowInjury(injury.person)), "unsaved")
+                PanelButton(
+                    words, partial(self.show, ShowInjury(injury.person)), "unsaved"
+                )
             )
         if acts:
             ui.picker(acts, 3, name="Victims")
@@ -177,9 +179,9 @@ class VictimsPanel(Panel):
             )
             ui.text(f"None has been reported. For a member's injury, {how}.")
 
-    def _total(self, colour: Triage, total: int) -> Act:
+    def _total(self, colour: Triage, total: int) -> PanelButton:
         words = f"{'• ' if colour == self.colour else ''}{colour.upper()} {total}"
-        return Act(words, partial(self.set, colour=colour), colour)
+        return PanelButton(words, partial(self.set, colour=colour), colour)
 
     def _add(self, colour: Triage) -> None:
         if self.session.do(TriagePatient(colour)):
@@ -202,11 +204,20 @@ class VictimsPanel(Panel):
         ui.heading("Its triage tag's number")
         box = ui.add(ui.input("number", "Tag number", enter=save))
         box.setMaxLength(_LONGEST_TAG)
-        keys = [Act(digit, partial(box.insert, digit)) for digit in "1234567890"]
+        keys = [
+            PanelButton(digit, partial(box.insert, digit)) for digit in "1234567890"
+        ]
         ui.buttons(keys, 5)
-        skip = Act("Go on with no tag", partial(self.set, victim="", keying=False))
+        skip = PanelButton(
+            "Go on with no tag", partial(self.set, victim="", keying=False)
+        )
         ui.buttons(
-            [Act("Rub out", box.backspace), skip, Act("Save the tag", save, "good")], 3
+            [
+                PanelButton("Rub out", box.backspace),
+                skip,
+                PanelButton("Save the tag", save, "good"),
+            ],
+            3,
         )
 
     def _details(self, ui: Column, victim: Victim) -> None:
@@ -251,7 +262,8 @@ class VictimsPanel(Panel):
             for each in Triage
         )
         ui.buttons(
-            [*colours, Act("Key in the tag…", partial(self.set, keying=True))], 5
+            [*colours, PanelButton("Key in the tag…", partial(self.set, keying=True))],
+            5,
         )
 
     def _place(self, ui: Column, victim: Victim) -> None:
@@ -279,11 +291,15 @@ class VictimsPanel(Panel):
             name for name in names if not is_inside(state, place_card(state, name))
         ]
         acts = [
-            Act(name, self.then_close(MoveVictim(victim.number, name)), "hazard")
+            PanelButton(
+                name, self.then_close(MoveVictim(victim.number, name)), "hazard"
+            )
             for name in inside
         ]
         acts += [
-            Act(f"Out: {name}", self.then_close(MoveVictim(victim.number, name)))
+            PanelButton(
+                f"Out: {name}", self.then_close(MoveVictim(victim.number, name))
+            )
             for name in outside
         ]
         ui.picker(acts, 3, name="Places")
