@@ -195,7 +195,7 @@ COMMON = {
 
 @pytest.mark.parametrize("action", COMMON)
 def test_the_tap_counts_in_the_guide_are_true(user, action):
-    guide = (Path(__file__).parents[2] / "docs" / "guide.md").read_text(
+    guide = (Path(__file__).parents[2] / "docs/engineering/speed.md").read_text(
         encoding="utf-8"
     )
     user.enter("E1 to div a")

@@ -153,9 +153,9 @@ def test_completion_finishes_names_places_and_keywords():
 
 
 def test_each_example_is_read_by_its_own_phrase_and_is_in_the_manual():
-    manual = (Path(__file__).parents[2] / "docs/engineering/entry-language.md").read_text(
-        encoding="utf-8"
-    )
+    manual = (
+        Path(__file__).parents[2] / "docs/engineering/entry-language.md"
+    ).read_text(encoding="utf-8")
     assert [
         phrase.example
         for phrase in PHRASES

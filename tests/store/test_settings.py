@@ -115,7 +115,9 @@ def test_an_incident_keeps_the_settings_that_it_was_recorded_with(cli, tmp_path)
 
 
 def test_the_manual_lists_every_setting_with_its_default():
-    manual = (FIXTURES.parents[1] / "docs/engineering/settings.md").read_text(encoding="utf-8")
+    manual = (FIXTURES.parents[1] / "docs/engineering/settings.md").read_text(
+        encoding="utf-8"
+    )
     for name, spec in SETTING_FIELDS.items():
         default = getattr(Settings(), name)
         assert (

@@ -39,6 +39,7 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal, TimeCorrected, is_amendment
 from parboard.domain.log.timing_back import TimeMove
 from parboard.domain.model.change import Command, Event
+from parboard.domain.model.event_fields import HasPlace
 from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
@@ -103,7 +104,9 @@ def last_move(journal: Journal, now: float) -> Entry | None:
         if now - _made_at(entry) > FOLLOW_UP_SECONDS or not journal.stands(entry):
             return None
         is_the_driver = entry.late and all(
-            vars(each).get("place", AT_THE_RIG) == AT_THE_RIG for each in entry.events
+            each.place == AT_THE_RIG
+            for each in entry.events
+            if isinstance(each, HasPlace)
         )
         if not (isinstance(entry.events[0], TimeCorrected) or is_the_driver):
             is_fresh = not entry.late or _is_estimated(entry)

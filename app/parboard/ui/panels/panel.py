@@ -135,7 +135,7 @@ class Panel:
         None while that is being worked out in the background.
         """
         recorder = self.session.recorder
-        asked = (self.session.journal, repr(command))
+        asked = (self.session.journal, command)
 
         def work() -> Entry | Refused | None:
             try:

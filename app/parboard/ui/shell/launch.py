@@ -35,7 +35,7 @@ def _load_qt() -> None:
     except ImportError as error:
         raise Refused(
             f"Qt could not be loaded ({error}). "
-            "docs/install.md lists the libraries that it needs."
+            "docs/engineering/install.md lists the libraries that it needs."
         ) from error
     builtins.__import__ = plain_import
 

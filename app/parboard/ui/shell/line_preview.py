@@ -6,13 +6,16 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from parboard.domain.accountability.assignments import AreaSet
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.reach import is_far_back, is_long
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.event_fields import HasPerson, HasPlace, HasPlaces
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.words import joined
+from parboard.domain.search.victim_steps import VictimEvent
 from parboard.ui.board.tiles import Outline
 from parboard.ui.session import Session
 
@@ -132,15 +135,18 @@ def _outline(entry: Entry) -> Outline:
     """The people that an entry names, or else its units; and every place
     that it names.
     """
-    fields = [vars(event) for event in entry.events]
-    people = [each["person"] for each in fields if each.get("person")]
-    places = [
-        name
-        for each in fields
-        for name in (each.get("place"), each.get("area"), *each.get("places", ()))
-        if name
+    events = entry.events
+    people = [
+        each.person for each in events if isinstance(each, HasPerson) and each.person
     ]
-    victims = [each["victim"] for each in fields if "victim" in each]
+    places = [
+        each.place for each in events if isinstance(each, HasPlace) and each.place
+    ]
+    places += [each.area for each in events if isinstance(each, AreaSet)]
+    places += [
+        name for each in events if isinstance(each, HasPlaces) for name in each.places
+    ]
+    victims = [each.victim for each in events if isinstance(each, VictimEvent)]
     return Outline(frozenset((*(people or entry.units), *victims)), frozenset(places))
 
 

@@ -24,6 +24,7 @@ from parboard.domain.rehab.sheet import CareGiven, VitalsTaken
 from parboard.domain.safety.air import CylinderChanged
 from parboard.domain.safety.answers import Confirmed
 from parboard.domain.safety.par import ParOpened
+from parboard.domain.search.victim_steps import VictimEvent
 from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
@@ -89,7 +90,9 @@ def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str
     """The victims that the entry is about, if it moved nothing else and opened no
     place.
     """
-    victims = [vars(event).get("victim", "") for event in entry.events]
+    victims = [
+        event.victim if isinstance(event, VictimEvent) else "" for event in entry.events
+    ]
     known = (*board.plots, *board.displaced)
     has_a_new_place = any(
         name not in known and is_drawn(state, place)
