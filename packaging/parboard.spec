@@ -15,6 +15,7 @@ analysis = Analysis(
     hiddenimports=[*collect_submodules("parboard"), *collect_submodules("nameparser"), *collect_submodules("wakepy"), "font_roboto", "_rl_accel"],
     datas=[
         (str(here.parent / "resources"), "parboard/_resources"),
+        (str(here.parent / "docs" / "manual"), "parboard/_resources/manual"),
         *collect_data_files("font_roboto", includes=["**/Roboto-Regular.ttf", "**/Roboto-Bold.ttf", "**/LICENSE"]),
         *collect_data_files("tzdata"),
         *collect_data_files("nameparser"),

@@ -59,29 +59,37 @@ def demo_department(now: float) -> Department:
     return with_riding(department, riding, now)
 
 
+def make_practice(
+    home: Home,
+    clock: BoardClock,
+    time_zone: str,
+    department: Department,
+    script: list[tuple[int, str]],
+) -> Path:
+    """Makes a practice incident from lines, each with how many seconds ago it was."""
+    now = int(clock.now())
+    record = blank_record(time_zone, department.settings, practice=True)
+    path = home.new_incident_path(now - script[0][0], record.header.zone)
+    recorder = Recorder(path, clock, record, scripted=True)
+    save_department(home.department_file, department)
+    lines = (
+        f"{datetime.fromtimestamp(now - ago, UTC).isoformat()} {words}"
+        for ago, words in script
+    )
+    try:
+        for number, why in run_script(recorder, lines, department):
+            if why:
+                raise Refused(f"'{script[number - 1][1]}' could not be set up. {why}")
+    finally:
+        recorder.close()
+    return path
+
+
 def make_demo(home: Home, clock: BoardClock, time_zone: str) -> Path:
-    now = clock.now()
-    department = demo_department(now)
     timed = [
         (int(line[:2]) * 60 + int(line[3:5]), line[6:])
         for line in _lines("demo-fire.txt")
     ]
-    start = now - timed[-1][0] - 5
-    record = blank_record(time_zone, department.settings, practice=True)
-    recorder = Recorder(
-        home.new_incident_path(start, record.header.zone), clock, record, scripted=True
-    )
-    save_department(home.department_file, department)
-    script = (
-        f"{datetime.fromtimestamp(int(start) + seconds, UTC).isoformat()} {words}"
-        for seconds, words in timed
-    )
-    try:
-        for number, why in run_script(recorder, script, department):
-            if why:
-                raise Refused(
-                    f"The practice fire could not be set up. Line {number}: {why}"
-                )
-    finally:
-        recorder.close()
-    return recorder.path
+    length = timed[-1][0] + 5
+    script = [(length - second, words) for second, words in timed]
+    return make_practice(home, clock, time_zone, demo_department(clock.now()), script)

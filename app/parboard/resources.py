@@ -20,6 +20,12 @@ FOLDER = (
     if (_PACKAGE / "_resources").is_dir()
     else _PACKAGE.parents[1] / "resources"
 )
+# The officers' manual is packed among them, and a checkout has it with the other docs.
+MANUAL = (
+    FOLDER / "manual"
+    if (FOLDER / "manual").is_dir()
+    else FOLDER.parent / "docs" / "manual"
+)
 TEMPLATES = (
     "alarm",
     "crash",

@@ -31,8 +31,6 @@ from tests.bench.incidents import roster_text
 from tests.bench.measures import LEFT, Figures, resumed_window, until_painted
 
 Doings = Iterator[tuple[str, Callable[[], object]]]
-# These are reached from something else, and are opened that way below or are a few
-# lines of text.
 # Long enough for a timer that an action starts, such as the one for a screen reader's
 # buttons.
 _AFTERWARDS = 0.06
@@ -132,6 +130,9 @@ def _paper_and_files(window: Window) -> Doings:
     yield "a snapshot", partial(window.routes.act, Action.SNAPSHOT)
     yield "the packet", partial(show, Page.PRINT)
     yield "its next page", partial(_press, window, "Next")
+    yield "HELP", partial(show, Page.HELP)
+    yield "a page of the manual", partial(window.panels.panel.set, page="set-up.md")
+    yield "printing it", partial(_press, window, "Print this page")
     yield "COPIES", partial(show, Page.COPIES)
     window.panels.panel.folder = Path(os.environ["PARBOARD_HOME"])
     for words in ("Hand over", "Save log as CSV", "Save for NERIS"):

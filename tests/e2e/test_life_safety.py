@@ -293,11 +293,9 @@ def test_each_alarm_sounds_until_silenced_and_the_laptop_is_kept_awake(working, 
     assert played[-1] == "par"
 
 
-def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(
-    launch, home
-):
+def test_the_practice_fire_can_be_worked_through_and_touches_no_real_data(launch, home):
     user = launch(demo=True)
-    user.press("Guided drill")
+    assert "PRACTICE: Alder Command" in user.reads()
     user.drag("E7", "Division 2")
     user.drag(user.marker(1), "Division A")
     user.drag(user.marker(1), "M1")
@@ -313,12 +311,13 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(
     user.tap("Kemp")
     user.press("Send RIT", "Report found", "Bring out", "Clear Mayday")
     user.tap(user.heading("Rehab"))
-    assert "Drill 7 of 8" in user.reads()
     user.enter("vitals Kemp hr 99")
     user.press("Close", "Print")
     user.finish_job()
-    user.wait(1)
-    assert "That is the whole job" in user.reads()
+    assert user.board["maydays"] == [
+        {"number": 1, "open": False, "people": ["Ben Kemp"]}
+    ]
+    assert "Page 1 of" in user.reads()
     assert home.exists() is False
 
 

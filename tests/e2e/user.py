@@ -125,7 +125,7 @@ class User:
                 *words,
                 *(
                     each.text
-                    for each in (window.message, window.trouble, window.guide)
+                    for each in (window.message, window.trouble)
                     if each.isVisible()
                 ),
             ]

@@ -22,7 +22,7 @@ class Danger(Enum):
     ON_AIR = "on air in a fire"
     LOW_AIR = "low on air"
     MISSING = "missing"
-    MAYDAY = "in a Mayday"
+    MAYDAY = "found, and still inside in a Mayday"
 
 
 class Call(NamedTuple):

@@ -175,6 +175,8 @@ def _rescues(fire: Fire, step: Step, unit: str) -> None:
     if step.verb == Verb.GOES_TO_THE_RESCUE:
         rescue.send_rit(fire, fire.mayday, _crew(fire, step, unit))
     elif step.verb == Verb.FINDS_THE_CALLER:
+        if not fire.mayday.caller.lost:
+            raise Refused("The caller has been found already.")
         rescue.find(fire, fire.mayday, _crew(fire, step, unit, inside=True))
     elif fire.mayday.caller.lost:
         raise Refused("A crew must find the caller first.")

@@ -23,7 +23,7 @@ _IS_SHOWN: dict[Danger, Callable[[Tag], bool]] = {
     Danger.ON_AIR: lambda tag: tag.on_air or not tag.inside,
     Danger.LOW_AIR: lambda tag: tag.low_on_air or not tag.inside,
     Danger.MISSING: lambda tag: tag.missing,
-    Danger.MAYDAY: lambda tag: tag.in_a_mayday or tag.missing,
+    Danger.MAYDAY: lambda tag: tag.in_a_mayday,
 }
 
 

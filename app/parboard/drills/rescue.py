@@ -37,7 +37,6 @@ def _call_in_full(fire: Fire, mayday: TrueMayday, first_lines: list[str]) -> Non
     caller = mayday.caller
     mayday.is_understood = True
     fire.tell_of(Danger.MISSING, [caller])
-    fire.tell_of(Danger.MAYDAY, [caller])
     lines = [*first_lines, f"mayday {mayday.number} is {caller.name}"]
     fire.say(surname(caller), _full_call(fire, caller), [caller], lines)
 
@@ -88,7 +87,8 @@ def find(fire: Fire, mayday: TrueMayday, crew: list[Firefighter]) -> None:
     if not mayday.is_understood:
         _call_in_full(fire, mayday, [])
     caller.lost_at = None
-    fire.dangers.pop((caller, Danger.MISSING), None)
+    # Found is not out, so the Mayday must go on showing.
+    fire.dangers[caller, Danger.MAYDAY] = fire.dangers.pop((caller, Danger.MISSING))
     fire.vouch_for([caller])
     words = f"We have found {surname(caller)}, at {caller.place}. We are still inside."
     fire.say(crew[0].unit, words, [caller], [f"found {caller.name}"])

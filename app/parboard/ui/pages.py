@@ -19,6 +19,10 @@ from parboard.store.reading import Record
 if TYPE_CHECKING:
     from PySide6.QtGui import QImage
 
+    from parboard.drills.drill_file import Drill
+    from parboard.drills.run import Score
+    from parboard.ui.live_drill import LiveDrill
+
 
 class Page(Enum):
     """A panel that can open with nothing more said. See `PageRequest` for the rest."""
@@ -33,6 +37,7 @@ class Page(Enum):
     COPIES = auto()
     DEPARTMENT = auto()
     DETAILS = auto()
+    DRILLS = auto()
     ENTRY_POINTS = auto()
     EVACUATION = auto()
     FINISH = auto()
@@ -43,6 +48,7 @@ class Page(Enum):
     LOG = auto()
     MENU = auto()
     NEW_PLACE = auto()
+    PHRASES = auto()
     POSITION = auto()
     PRINT = auto()
     REHAB = auto()
@@ -135,6 +141,11 @@ class ShowDamaged(NamedTuple):
     why: str
 
 
+class ShowDebrief(NamedTuple):
+    drill: "LiveDrill"
+    score: "Score"
+
+
 class ShowDepartment(NamedTuple):
     tab: DepartmentTab
 
@@ -220,6 +231,7 @@ PageRequest = (
     | ShowCommand
     | ShowCrew
     | ShowDamaged
+    | ShowDebrief
     | ShowDepartment
     | ShowInjury
     | ShowKey
@@ -259,7 +271,6 @@ class Action(Enum):
     BACK = auto()
     EVACUATE = auto()
     FIND = auto()
-    GUIDED_DRILL = auto()
     LAYOUT = auto()
     KEEP_AS_A_NOTE = auto()
     MAYDAY = auto()
@@ -270,6 +281,7 @@ class Action(Enum):
     REHAB_WINDOW = auto()
     REPLAY = auto()
     REPORT_VICTIM = auto()
+    SAY_AGAIN = auto()
     SECOND_MONITOR = auto()
     SNAPSHOT = auto()
     START_INCIDENT = auto()
@@ -296,6 +308,7 @@ KEYS = {
     "F9": Key("Print", Page.PRINT),
     "Ctrl+P": Key("Print", Page.PRINT),
     "F10": Key("Menu", Page.MENU),
+    "F11": Key("Say again, in a drill", Action.SAY_AGAIN),
     "F12": Key("Keep the line as a note", Action.KEEP_AS_A_NOTE),
     "Esc": Key("Back", Action.BACK),
     "Ctrl+Z": Key("Undo", Action.UNDO),
@@ -320,6 +333,12 @@ class Navigator(Protocol):
         """The board as that kind of call would start it, with the
         department's settings.
         """
+
+    def start_drill(self, drill: "Drill", seed: int) -> None:
+        """Starts it with the real department's units, in place of whatever is open."""
+
+    def replay_at(self, moment: float | None) -> None:
+        """Opens the replay at that time, or else in the thick of the incident."""
 
     def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""

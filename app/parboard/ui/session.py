@@ -39,7 +39,9 @@ if TYPE_CHECKING:
     # A resumed board needs neither the roster nor the entry language until it is
     # touched.
     from parboard.domain.department import Department
+    from parboard.drills.casting import Scenario
     from parboard.entry.lookup import Lookup
+    from parboard.ui.live_drill import LiveDrill
 
 
 CommandOrAction = Command | Callable[[], object]
@@ -64,8 +66,6 @@ class Session(QObject):
     reason_needed = Signal(object, object, str)
     # Sent just before a button's action runs, so that the last message is cleared.
     attempted = Signal()
-    # Sent when the pages of a document have been made for the preview.
-    printed = Signal()
 
     def __init__(
         self, home: Home, clock: BoardClock, practice_only: bool = False
@@ -79,7 +79,8 @@ class Session(QObject):
         self._real_home = home
         self._use_home(home)
         self._scratch: ScratchHome | None = None
-        self.clock = clock
+        self.clock = self._real_clock = clock
+        self.drill: LiveDrill | None = None
         self.recorder: Recorder | None = None
         self.time_warning = ""
         # Where the records key was last found. The key itself is never kept.
@@ -310,6 +311,7 @@ class Session(QObject):
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
 
     def _switch_to(self, recorder: Recorder | None, time_warning: str = "") -> None:
+        self.drill = None
         if self.recorder:
             self.recorder.close()
         self.recorder, self.time_warning = recorder, time_warning
@@ -327,6 +329,7 @@ class Session(QObject):
             self.check_saved()
         scratch, self._scratch = self._scratch, None
         self._use_home(self._real_home)
+        self.clock = self._real_clock
         self.clock.restart()
         self._switch_to(None)
         if scratch:
@@ -359,6 +362,23 @@ class Session(QObject):
         self.enter_scratch_home()
         demo = make_demo(self.home, self.clock, self._local_zone.key)
         self.carry_on(self.files.load(demo))
+
+    def begin_drill(self, scenario: "Scenario") -> "LiveDrill":
+        """The board runs on the drill's own clock until `put_away`."""
+        from parboard.ui.live_drill import LiveDrill
+
+        self.enter_scratch_home()
+        try:
+            drill = LiveDrill(scenario, self._real_clock.now)
+            self.clock = drill.clock
+            self.carry_on(
+                self.files.load(drill.set_up(self.home, self._local_zone.key))
+            )
+        except Refused:
+            self.put_away()
+            raise
+        self.drill = drill
+        return drill
 
     def save_elsewhere(self, path: Path) -> None:
         if self.recorder:

@@ -25,7 +25,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
 from parboard.domain.model.terms import Apart, Standing
 from parboard.domain.model.words import joined, sentence_case
-from parboard.domain.safety.air import ChangeCylinder, SwitchAir
+from parboard.domain.safety.air import ChangeCylinder, ReportLowAir, SwitchAir
 from parboard.domain.safety.answers import (
     AnswerCount,
     ConfirmPerson,
@@ -262,6 +262,13 @@ class PickedPage(DockPage):
             )
         return Offer("Put on deck", self.then_close(StandOutside(unit.id)))
 
+    def _low_air(self, people: list[Person]) -> Offer | None:
+        if all(person.air.since is None for person in people):
+            return None
+        return Offer(
+            "Log low air", self.then_close(ReportLowAir(self.picked)), "warning"
+        )
+
     def _no_answer(self, people: list[Person]) -> Offer:
         calls = max(person.unanswered for person in people)
         return Offer(
@@ -311,6 +318,7 @@ class PickedPage(DockPage):
             self._no_answer(people),
             Offer("Relieve…", self.opening(RelievePage, unit.id)),
             self._rotating(unit, people),
+            self._low_air(people),
             release,
             more,
         ]

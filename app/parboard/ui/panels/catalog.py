@@ -11,6 +11,7 @@ from parboard.ui.pages import (
     ShowCommand,
     ShowCrew,
     ShowDamaged,
+    ShowDebrief,
     ShowDepartment,
     ShowInjury,
     ShowKey,
@@ -81,6 +82,18 @@ def make_panel(request: PageRequest, session: Session, navigator: Navigator) -> 
             from parboard.ui.panels.menus.start import DamagedPanel
 
             return DamagedPanel(session, navigator, path, why)
+        case ShowDebrief(drill, score):
+            from parboard.ui.panels.drills.debrief import DebriefPanel
+
+            return DebriefPanel(session, navigator, drill, score)
+        case Page.DRILLS:
+            from parboard.ui.panels.drills.choice import DrillsPanel
+
+            return DrillsPanel(session, navigator)
+        case Page.HELP:
+            from parboard.ui.panels.menus.help import HelpPanel
+
+            return HelpPanel(session, navigator)
         case Page.DEPARTMENT:
             from parboard.ui.panels.department.panel import DepartmentPanel
 
@@ -105,10 +118,10 @@ def make_panel(request: PageRequest, session: Session, navigator: Navigator) -> 
             from parboard.ui.panels.finish.panel import FinishPanel
 
             return FinishPanel(session, navigator)
-        case Page.HELP:
-            from parboard.ui.panels.menus.menu import HelpPanel
+        case Page.PHRASES:
+            from parboard.ui.panels.menus.menu import PhrasesPanel
 
-            return HelpPanel(session, navigator)
+            return PhrasesPanel(session, navigator)
         case Page.HISTORY:
             from parboard.ui.panels.files.history import HistoryPanel
 

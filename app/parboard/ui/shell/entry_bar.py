@@ -201,7 +201,7 @@ class EntryBar(QLineEdit):
         if self.text().strip().lower() in _HELP or not (
             self.text() or self._session.recorder
         ):
-            destination = Page.HELP if self.text() else Action.START_INCIDENT
+            destination = Page.PHRASES if self.text() else Action.START_INCIDENT
             self.clear()
             self._navigator.act(destination)
             return

@@ -58,11 +58,14 @@ class Header(ButtonStrip):
 
     def _what_it_is(self) -> str:
         session, occasion = self._session, self._moment.state.occasion
-        if self.replayed or session.practice:
-            return "REPLAY" if self.replayed else "PRACTICE"
+        marks = ["REPLAY"] if self.replayed else []
+        if occasion != Occasion.REAL:
+            marks.append(occasion.upper())
+        elif session.practice and not marks:
+            marks.append("PRACTICE")
         if session.recorder and session.recorder.header.copy_of:
-            return "COPY"
-        return "" if occasion == Occasion.REAL else occasion.upper()
+            marks.append("COPY")
+        return " ".join(marks)
 
     def _saved(self) -> str:
         session = self._session

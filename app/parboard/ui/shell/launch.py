@@ -6,6 +6,7 @@ import os
 import sys
 import threading
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from types import TracebackType
@@ -15,6 +16,8 @@ from parboard.domain.model.errors import Refused
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
+
+    from parboard.drills.casting import Scenario
 
 
 def wait_for_user(application: "QApplication") -> int:
@@ -40,7 +43,7 @@ def _load_qt() -> None:
     builtins.__import__ = plain_import
 
 
-def launch(file: Path | None, demo: bool) -> int:
+def launch(file: Path | None, demo: bool, drill: "Scenario | None" = None) -> int:
     if sys.platform == "linux" and not any(
         map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
     ):
@@ -70,7 +73,7 @@ def launch(file: Path | None, demo: bool) -> int:
     application = new_application()
     application.setApplicationName("PAR Board")
     home = Home()
-    single = None if demo else SingleInstance(home)
+    single = None if demo or drill else SingleInstance(home)
     if single and not single.is_first:
         single.call_first(file)
         return 0
@@ -84,9 +87,20 @@ def launch(file: Path | None, demo: bool) -> int:
 
     sys.excepthook = show_fault
     threading.excepthook = lambda ended: window.faulted.emit(ended.exc_value)
-    window.begin(file)
+
+    def answer_later_launches() -> None:
+        """A drill leaves the real data folder alone until it is put away."""
+        nonlocal single
+        if single is None and not window.session.practising:
+            single = SingleInstance(home)
+            if single.is_first:
+                single.listen(window.called_again)
+
+    window.begin(file, drill)
     if single:
-        QTimer.singleShot(200, lambda: single.listen(window.called_again))
+        QTimer.singleShot(200, partial(single.listen, window.called_again))
+    elif drill:
+        window.session.switched.connect(answer_later_launches)
     gc.freeze()
     code = wait_for_user(application)
     if single:

@@ -1,6 +1,7 @@
 """The medic's sheet in a second window, so that the board stays in view."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent, QImage, QResizeEvent
@@ -25,6 +26,9 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Surface
 from parboard.ui.widgets.theme import zoomed
 
+if TYPE_CHECKING:
+    from parboard.drills.drill_file import Drill
+
 _FIRST_SIZE = QSize(1080, 620)
 _SMALLEST = QSize(440, 420)
 _FRAME = QSize(20, 60)
@@ -47,6 +51,12 @@ class _MedicsNavigator:
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
         """The medic's window starts no incident."""
+
+    def start_drill(self, drill: "Drill", seed: int) -> None:
+        """Nor does it start a drill."""
+
+    def replay_at(self, moment: float | None) -> None:
+        self._board.replay_at(moment)
 
     def picture_of(self, kind: Template) -> QImage:
         return self._board.picture_of(kind)

@@ -3,9 +3,15 @@
 Live alerts stay above it.
 """
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSlider, QWidget
+from bisect import bisect_right
+from functools import partial
+from operator import itemgetter
 
+from PySide6.QtCore import QSignalBlocker, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal, is_amendment
 from parboard.domain.log.reach import is_long
 from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import incident_name
@@ -15,7 +21,7 @@ from parboard.faces.header import head_counts
 from parboard.faces.moment import Moment
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
-from parboard.ui.board.button_strip import ButtonStrip
+from parboard.ui.board.button_strip import ButtonStrip, StripItem
 from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.following import Follower
@@ -31,14 +37,12 @@ from parboard.ui.dock.page import (
     words,
 )
 from parboard.ui.session import Session
+from parboard.ui.shell.time_slider import TimeSlider, marks_in
 
-_SLIDER = """
-QSlider::groove:horizontal {{ height: 10px; background: #d9c8f5; border-radius: 5px; }}
-QSlider::handle:horizontal {{
-    width: {side}px; margin: -{overhang}px 0; background: white; border-radius: 6px;
-}}
-"""
-_SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
+_TEXT_ENDS = 500
+_SLIDER_BOX = Box(_TEXT_ENDS + 6, BOTTOM_ROW, RIGHT_EDGE - _TEXT_ENDS - 6, ROW_HEIGHT)
+_SPEEDS = (1, 5, 20, 60)
+_FRAME_MILLISECONDS = 250
 
 
 class Replay(ButtonStrip):
@@ -48,79 +52,146 @@ class Replay(ButtonStrip):
     moved = Signal()
 
     def __init__(
-        self, record: Record, session: Session, offers: list[Offer], parent: QWidget
+        self,
+        record: Record,
+        at: float | None,
+        session: Session,
+        offers: list[Offer],
+        parent: QWidget,
     ) -> None:
         super().__init__("replay", session.attempt, parent)
         self.record = record
+        self._session = session
         self._offers = offers
         self._follower = Follower()
-        self._session, times = session, record.journal.times
+        journal = record.journal
+        # A drill is judged on what the board showed, so its replay has the slips too.
+        self._as_entered = session.drill is not None
+        self._entries = self._in_order(journal)
+        self._times = [time for time, _ in self._entries]
+        self._marks = marks_in(journal)
+        self._start = self._times[0]
+        self._speed = _SPEEDS[1]
+        self._player = QTimer(self, interval=_FRAME_MILLISECONDS)
+        self._player.timeout.connect(self._play_a_frame)
         # Nothing is shown until the first moment has been worked out.
-        self.moment = Moment(
-            State(record.journal.settings), times[0], record.header.zone
-        )
+        self.moment = Moment(State(journal.settings), self._start, record.header.zone)
         self.board = lay_out(self.moment.state)
-        self._say("REPLAY, NOT LIVE: reading the log…")
-        self._start = times[0]
-        self.slider = QSlider(Qt.Orientation.Horizontal, self)
-        self.slider.setAccessibleName("Time of the replay")
-        self.slider.setRange(
-            0,
-            min(
-                2**30,
-                int(period_end(record.journal, session.clock.now()) - self._start) + 1,
-            ),
+        self.slider = TimeSlider(self._start, self._marks, self)
+        seconds = int(period_end(journal, session.clock.now()) - self._start) + 1
+        self.slider.setRange(0, min(2**30, seconds))
+        self.slider.valueChanged.connect(lambda value: self._go_to(self._start + value))
+        self._show_controls()
+        # A finished incident's last moment is an empty board, so it opens in the
+        # middle.
+        self._go_to(self._times[len(self._times) // 2] if at is None else at)
+
+    def _in_order(self, journal: Journal) -> list[tuple[float, Entry]]:
+        if self._as_entered:
+            return [(entry.entered, entry) for entry in journal.entries]
+        standing = (each for each in journal.entries if journal.stands(each))
+        timed = (
+            (journal.time_of(each), each) for each in standing if not is_amendment(each)
         )
-        self.slider.setSingleStep(10)
-        self.slider.setPageStep(60)
-        # A finished incident's last moment is an empty board, so it opens in the thick
-        # of it.
-        self.slider.setValue(int(times[len(times) // 2] - self._start) + 1)
-        self.slider.valueChanged.connect(self._look)
-        self._look()
+        return sorted(timed, key=itemgetter(0))
 
     def rescale(self, scale: Scale) -> None:
         super().rescale(scale)
         self.slider.setGeometry(*scale.pixels(_SLIDER_BOX))
-        side = self.slider.height()
-        self.slider.setStyleSheet(_SLIDER.format(side=side, overhang=(side - 10) // 2))
 
-    def _look(self) -> None:
-        at = self._start + self.slider.value()
+    def _go_to(self, at: float) -> None:
+        at = self._at = min(max(self._start, at), self._start + self.slider.maximum())
+        with QSignalBlocker(self.slider):
+            self.slider.setValue(round(at - self._start))
         journal = self.record.journal
+        if self._as_entered:
+            so_far = journal.entries[: bisect_right(self._times, at)]
+            journal = Journal(journal.settings, so_far)
 
         def work() -> tuple[Moment, Arrangement]:
-            return Moment(
-                journal.at(at), at, self.record.header.zone
-            ), self._follower.at(journal, at)
+            moment = Moment(journal.at(at), at, self.record.header.zone)
+            return moment, self._follower.at(journal, at)
 
         self._session.jobs.work_out("replay", is_long(journal), work, self._show)
 
+    def _step(self, times: list[float], forward: bool) -> None:
+        """Goes to the next or the last of these times, and stops playing."""
+        self._player.stop()
+        if forward:
+            self._go_to(min((at for at in times if at > self._at), default=self._at))
+        else:
+            self._go_to(max((at for at in times if at < self._at), default=self._at))
+
+    @property
+    def _is_at_the_end(self) -> bool:
+        return self._at >= self._start + self.slider.maximum()
+
+    def _play_or_pause(self) -> None:
+        if self._player.isActive():
+            self._player.stop()
+        else:
+            self._player.start()
+            if self._is_at_the_end:
+                self._go_to(self._start)
+        self._show_controls()
+
+    def _play_a_frame(self) -> None:
+        # A long log may take more than a frame to work out, and is not overtaken.
+        if self.moment.now == self._at:
+            self._go_to(self._at + self._speed * _FRAME_MILLISECONDS / 1000)
+        if self._is_at_the_end:
+            self._player.stop()
+            self._show_controls()
+
+    def _change_speed(self) -> None:
+        self._speed = _SPEEDS[(_SPEEDS.index(self._speed) + 1) % len(_SPEEDS)]
+        self._show_controls()
+
     def _show(self, seen: tuple[Moment, Arrangement]) -> None:
         self.moment, self.board = seen
-        total = head_counts(self.moment.state)
-        when = self.moment.time(self.moment.now, "%H:%M:%S")
-        gravest = (
-            alert.code.upper()
-            for alert in self.moment.alerts
-            if alert.level == Level.LIFE
-        )
-        then = joined(
-            f"{total['on scene']} on scene",
-            f"{total['inside']} inside",
-            *dict.fromkeys(gravest),
-        )
-        self._say(
-            f"REPLAY, NOT LIVE: {incident_name(self.record.journal.state)} at {when}",
-            then,
-        )
+        self._show_controls()
         self.moved.emit()
 
-    def _say(self, title: str, detail: str = "") -> None:
-        text = words(title, LEFT_EDGE, 1000)._replace(size=19, detail=detail)
-        self.show_items([text, *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
+    def _title(self) -> StripItem:
+        moment, total = self.moment, head_counts(self.moment.state)
+        name = incident_name(self.record.journal.state)
+        text = f"REPLAY, NOT LIVE: {name} at {moment.time(moment.now, '%H:%M:%S')}"
+        gravest = (
+            each.code.upper() for each in moment.alerts if each.level == Level.LIFE
+        )
+        counts = (f"{figure} {caption}" for caption, figure in total.items())
+        detail = joined(*counts, *dict.fromkeys(gravest))
+        if moment.state.started is None:
+            text, detail = "REPLAY, NOT LIVE: reading the log…", ""
+        return words(text, LEFT_EDGE, _TEXT_ENDS)._replace(size=19, detail=detail)
+
+    def _latest_entry(self) -> StripItem:
+        at, entry = self._entries[
+            max(0, bisect_right(self._times, self.moment.now) - 1)
+        ]
+        text = f"{self.moment.time(at, '%H:%M:%S')}  {entry.text[:160]}"
+        return words(text, LEFT_EDGE, _TEXT_ENDS, BOTTOM_ROW)._replace(size=14)
+
+    def _show_controls(self) -> None:
+        marks = [mark.at for mark in self._marks]
+        offers = [
+            Offer(
+                "Pause" if self._player.isActive() else "Play",
+                self._play_or_pause,
+                "good",
+            ),
+            Offer("Speed", self._change_speed, detail=f"{self._speed} x"),
+            Offer("Entry back", partial(self._step, self._times, forward=False)),
+            Offer("Entry on", partial(self._step, self._times, forward=True)),
+            Offer("Mark back", partial(self._step, marks, forward=False)),
+            Offer("Mark on", partial(self._step, marks, forward=True)),
+            *self._offers,
+        ]
+        buttons = row(TOP_ROW, _TEXT_ENDS + 6, RIGHT_EDGE, offers)
+        self.show_items([self._title(), self._latest_entry(), *buttons])
 
     def end(self) -> None:
+        self._player.stop()
         self._session.jobs.abandon("replay")
         self.hide()
         self.deleteLater()

@@ -3,7 +3,7 @@
 This is the navigator that panels and dock pages are given.
 """
 
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +25,7 @@ from parboard.domain.log.timing_back import INSTANT
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.person import Person
@@ -65,6 +66,8 @@ from parboard.ui.shell.opening import Opener
 from parboard.ui.shell.screen import Screen
 
 if TYPE_CHECKING:
+    from parboard.drills.drill_file import Drill
+    from parboard.ui.shell.drill_actions import DrillActions
     from parboard.ui.shell.rehab_window import RehabWindow
 
 # A Mayday this long after termination is a new incident's, not a reason to reopen the
@@ -76,7 +79,9 @@ _WITH_NO_INCIDENT = (
     Page.MENU,
     Page.PRINT,
     Page.DEPARTMENT,
+    Page.DRILLS,
     Page.HELP,
+    Page.PHRASES,
     Page.HISTORY,
     Page.INCIDENTS,
     Page.SETUP,
@@ -148,7 +153,6 @@ class Routes:
             Action.BACK: self._back,
             Action.EVACUATE: self._evacuate,
             Action.FIND: screen.footer.finder.setFocus,
-            Action.GUIDED_DRILL: self._begin_drill,
             Action.LAYOUT: ChooseLayout(not session.state.by_sides),
             Action.MAYDAY: self._mayday,
             Action.PAR: self._par,
@@ -157,7 +161,8 @@ class Routes:
             Action.REDO: Redo(),
             Action.REHAB_WINDOW: self._open_rehab_window,
             Action.KEEP_AS_A_NOTE: screen.footer.entry.keep_as_a_note,
-            Action.REPLAY: self._replay,
+            Action.REPLAY: partial(self.replay_at, None),
+            Action.SAY_AGAIN: self._say_again,
             Action.REPORT_VICTIM: self._report_victim,
             Action.SECOND_MONITOR: screen.show_monitor,
             Action.SNAPSHOT: partial(self.show, ShowPrint(forms=("snapshot",))),
@@ -246,10 +251,6 @@ class Routes:
         self.may_quit = True
         self._screen.close()
 
-    def _replay(self) -> None:
-        if self._session.recorder:
-            self._screen.start_replay(self._session.recorder.record)
-
     def _open_rehab_window(self) -> None:
         from parboard.ui.shell.rehab_window import RehabWindow
 
@@ -298,12 +299,25 @@ class Routes:
 
     def practise(self) -> None:
         self._session.practise()
-        self._screen.guide.offer(self._begin_drill)
+        self._session.say("This is a practice fire, with invented names.")
 
-    def _begin_drill(self) -> None:
-        self._screen.guide.begin()
-        self._screen.guide.follow(self._session.journal)
-        self._clear_for_the_board()
+    @cached_property
+    def drills(self) -> "DrillActions":
+        from parboard.ui.shell.drill_actions import DrillActions
+
+        return DrillActions(self._screen, self)
+
+    def start_drill(self, drill: "Drill", seed: int) -> None:
+        self.drills.start(drill, seed)
+
+    def replay_at(self, moment: float | None) -> None:
+        if self._session.recorder:
+            self._screen.start_replay(self._session.recorder.record, moment)
+
+    def _say_again(self) -> None:
+        if self._session.drill is None:
+            raise Refused("Say again is for drills.")
+        self.drills.say_again()
 
     def open_file(
         self, path: Path, take_a_copy: bool = False, asked: bool = False
@@ -337,7 +351,7 @@ class Routes:
             ):
                 screen.panels.close_all()
                 screen.dock.show_evacuation()
-            elif isinstance(event, Terminated):
+            elif isinstance(event, Terminated) and not self._session.drill:
                 self._session.department_store.count_rides(self._session.state)
                 self.show(Page.PRINT)
             elif (

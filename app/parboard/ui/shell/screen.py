@@ -39,7 +39,6 @@ from parboard.ui.shell.alert_row import AlertRow
 from parboard.ui.shell.banner import Banner, Message
 from parboard.ui.shell.covered import Covered, cards_inside
 from parboard.ui.shell.footer import Footer
-from parboard.ui.shell.guide import Guide
 from parboard.ui.shell.header import Header
 from parboard.ui.shell.parts import Parts
 from parboard.ui.widgets.controls import Surface
@@ -47,13 +46,15 @@ from parboard.ui.widgets.theme import apply_theme, load_fonts, text_width
 
 if TYPE_CHECKING:
     from parboard.ui.shell.monitor import Monitor
+    from parboard.ui.shell.radio import Radio
     from parboard.ui.shell.replay import Replay
 
 _SMALLEST = 820, 440
 # Banners lie over the outside cells, and leave Rehab in view.
 _BANNERS = Box(PANEL.x, PANEL.y, 394, PANEL.height - 2)
 _AFTER_THE_END = Box(DOCK.x + 480, DOCK.y, DOCK.width - 484, 52)
-_GUIDE = Box(300, 0, 516, 0)
+# In a drill the radio is under the footer, and the whole screen is a little shorter.
+_RADIO = Box(0, DESIGN_HEIGHT, DESIGN_WIDTH, DOCK.height)
 
 
 class Screen(Surface):
@@ -70,22 +71,19 @@ class Screen(Surface):
         self._bookmarked: Journal | None = None
         self._drop_offer = DropOffer()
         self.replay: Replay | None = None
+        self.radio: Radio | None = None
         self.monitor: Monitor | None = None
         self.footer = Footer(session, navigator, self)
-        self.header, self.alert_row = (
-            Header(session, navigator, self),
-            AlertRow(session, navigator, self),
-        )
-        self.canvas, self.dock = Canvas(self), Dock(session, navigator, self)
+        self.header = Header(session, navigator, self)
+        self.alert_row = AlertRow(session, navigator, self)
+        self.canvas = Canvas(self)
+        self.dock = Dock(session, navigator, self)
         self.access = Access(self.canvas)
         self.panels = PanelHost(session, navigator, self)
         self.covered = Covered(self)
         self._covered_height = 0.0
-        self.trouble, self.guide, self.message = (
-            Banner(self),
-            Guide(self),
-            Message(self),
-        )
+        self.trouble = Banner(self)
+        self.message = Message(self)
         self.setFocusProxy(self.footer.entry)
         self.setMinimumSize(*_SMALLEST)
         self.resize(DESIGN_WIDTH, DESIGN_HEIGHT)
@@ -96,7 +94,7 @@ class Screen(Surface):
         self.panels.changed.connect(self._place_overlays)
         self.panels.focus_released.connect(self.footer.entry.setFocus)
         self.footer.entry.hinted.connect(self.dock.show_hint)
-        for banner in (self.trouble, self.guide, self.message):
+        for banner in (self.trouble, self.message):
             banner.changed.connect(self._place_overlays)
 
     def arrangement(self) -> Arrangement:
@@ -148,12 +146,26 @@ class Screen(Surface):
         self.footer.entry.prompt()
         self.show_board()
         self._show_covered()
+        self.refresh_the_radio()
         if monitor := self.monitor:
             self.parts.draw(
                 "second monitor",
                 lambda: monitor.refresh(self.arrangement()),
                 monitor.hide,
             )
+
+    def refresh_the_radio(self) -> None:
+        if self.radio and (drill := self.session.drill):
+            then = self.replay.moment.now if self.replay and drill.score else None
+            self.radio.refresh(drill, then)
+
+    def show_radio(self, radio: "Radio | None") -> None:
+        if self.radio:
+            self.radio.hide()
+        self.radio = radio
+        self._place_parts()
+        if radio:
+            radio.show()
 
     def _show_alerts(self) -> None:
         self.alert_row.offers_tidy = (
@@ -206,7 +218,7 @@ class Screen(Surface):
             self._drop_offer = offer
             self.show_board()
 
-    def start_replay(self, record: Record) -> None:
+    def start_replay(self, record: Record, at: float | None = None) -> None:
         from parboard.ui.shell.replay import Replay
 
         self.end_replay()
@@ -214,7 +226,7 @@ class Screen(Surface):
             Offer("Print this…", partial(self._navigator.show, ShowPrint(record))),
             Offer("Leave replay", self.end_replay),
         ]
-        self.replay = Replay(record, self.session, offers, self)
+        self.replay = Replay(record, at, self.session, offers, self)
         self.replay.moved.connect(self.refresh)
         self.panels.close_all()
         self._place_parts()
@@ -232,6 +244,7 @@ class Screen(Surface):
             self.dock.show()
             self.canvas.hatch(False)
             self.panels.close_all()
+            self.panels.changed.emit()
             self.refresh()
 
     def show_monitor(self) -> None:
@@ -248,7 +261,8 @@ class Screen(Surface):
             self.activateWindow()
 
     def _place_parts(self) -> None:
-        self.scale = Scale.of(self.width(), self.height())
+        tall = _RADIO.bottom if self.radio else DESIGN_HEIGHT
+        self.scale = Scale.of(self.width(), round(self.height() * DESIGN_HEIGHT / tall))
         strips = [
             (self.header, HEADER),
             (self.alert_row, ALERT_ROW),
@@ -257,6 +271,8 @@ class Screen(Surface):
         ]
         if self.replay:
             strips.append((self.replay, DOCK))
+        if self.radio:
+            strips.append((self.radio, _RADIO))
         for strip, box in strips:
             strip.setGeometry(*self.scale.pixels(box))
             strip.rescale(self.scale)
@@ -273,7 +289,10 @@ class Screen(Surface):
         panel = self.panels.panel
         wide = panel is not None and panel.wide and not self.session.live
         x, y, width, height = self.scale.pixels(_BANNERS)
-        dock_in_use = self.session.recorder or isinstance(self.dock.page, TypingPage)
+        # A finished drill has no report to finish, so its debrief takes the dock's
+        # room.
+        has_a_dock = self.session.recorder and (self.replay or not self.session.drill)
+        dock_in_use = has_a_dock or isinstance(self.dock.page, TypingPage)
         wide_box = BOARD if dock_in_use else WIDE_PANEL
         left, top, across, down = self.scale.pixels(wide_box if wide else PANEL)
         above = self.scale.pixels(Box(0, 0, 0, self._covered_height))[3]
@@ -286,20 +305,14 @@ class Screen(Surface):
         standing = self.trouble.stand_on(
             x, standing, across if panel and not wide else width, self.scale
         )
-        # The practice fire's basement is empty, so the drill's steps hide nothing
-        # there.
-        guide_x, _, guide_width, _ = self.scale.pixels(_GUIDE)
-        above_guide = self.guide.stand_on(
-            guide_x, y + height - 2, guide_width, self.scale
-        )
         self.panels.setGeometry(
             left, top, across, down if standing == bottom else standing - top
         )
         # Over the last lane while a panel is open, so that it hides none of the panel's
         # buttons.
         if panel and not wide:
-            self._place_message([x - width - 4], above_guide, width)
-        elif wide and self.session.recorder:
+            self._place_message([x - width - 4], y + height - 2, width)
+        elif wide and has_a_dock:
             # Beside the dock's line about the end of command, since the panel's buttons
             # run to its foot.
             x, y, width, height = self.scale.pixels(_AFTER_THE_END)
@@ -326,7 +339,8 @@ class Screen(Surface):
 
     def focusNextPrevChild(self, next: bool) -> bool:
         """Sets the tab order just before it is needed, since buttons come and go."""
-        strips = (self.footer, self.header, self.alert_row, self.replay or self.dock)
+        strips = [self.footer, self.header, self.alert_row, self.replay or self.dock]
+        strips += [self.radio] if self.radio else []
         buttons = [button for strip in strips for button in strip.buttons_in_order()]
         order: list[QWidget] = [
             self.footer.entry,

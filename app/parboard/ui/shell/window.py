@@ -25,7 +25,7 @@ from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.ui.machine.garbage import Garbage
 from parboard.ui.machine.sounds import wave_of
-from parboard.ui.pages import Page
+from parboard.ui.pages import Page, ShowDebrief
 from parboard.ui.session import Session
 from parboard.ui.shell.keys import Keys
 from parboard.ui.shell.line_preview import load_the_language
@@ -35,6 +35,7 @@ from parboard.ui.shell.troubles import Troubles
 from parboard.ui.widgets import input_filter
 
 if TYPE_CHECKING:
+    from parboard.drills.casting import Scenario
     from parboard.ui.shell.scan_actions import ScanActions
 
 _AFTER_A_DROP_MILLISECONDS = 10
@@ -74,20 +75,18 @@ class Window(Screen):
         session.said.connect(self._say)
         session.unsaid.connect(self._unsay)
         session.attempted.connect(self._clear_message)
-        session.printed.connect(self._printed)
         session.reason_needed.connect(routes.ask_reason)
 
-    def begin(self, file: Path | None = None) -> None:
-        """Shows the practice, the given file, the incident in progress or
+    def begin(self, file: Path | None = None, drill: "Scenario | None" = None) -> None:
+        """Shows what was asked for, or else the incident in progress or
         the start screen.
         """
         session = self.session
-        latest = None if file or session.practice_only else session.home.in_progress()
-        if latest and session.clock.now() - latest.touched <= STALE_AFTER:
-            file = latest.path
-        if session.practice_only:
+        if drill:
+            self.routes.drills.play(drill)
+        elif session.practice_only:
             self.routes.practise()
-        elif file:
+        elif file := file or self._to_resume():
             self.routes.opener.open(file, at_once=True)
         if session.recorder is None and self.panels.panel is None:
             self._switched()
@@ -99,6 +98,12 @@ class Window(Screen):
         input_filter.install(self._keys)
         self._timer.start(1000)
         QTimer.singleShot(200, self, self.settle)
+
+    def _to_resume(self) -> Path | None:
+        latest = self.session.home.in_progress()
+        if latest and self.session.clock.now() - latest.touched <= STALE_AFTER:
+            return latest.path
+        return None
 
     def settle(self) -> None:
         """Does the part of the launch that can wait until the board is on screen."""
@@ -140,7 +145,6 @@ class Window(Screen):
     def refresh(self) -> None:
         super().refresh()
         self._troubles.refresh()
-        self.guide.follow(self.session.journal)
 
     @cached_property
     def _scan_actions(self) -> "ScanActions":
@@ -163,25 +167,21 @@ class Window(Screen):
     def _clear_message(self) -> None:
         self.message.say("")
 
-    def _printed(self) -> None:
-        self.guide.printed()
-        self.guide.follow(self.session.journal)
-
     def _end_any_lesson(self) -> None:
         """Stops learning a scanner when its panel goes, so that the keys work again."""
         self.session.scanner_lesson = None
 
     def _offer_a_start(self) -> None:
-        if (
-            self.panels.panel is None
-            and self.session.recorder is None
-            and not self.replay
-        ):
-            self.routes.show(Page.START)
+        """With no live board and nothing else open, there is one page to be on."""
+        session = self.session
+        if self.panels.panel is None and not self.replay:
+            if session.recorder is None:
+                self.routes.show(Page.START)
+            elif session.drill and session.drill.score and not session.live:
+                self.routes.show(ShowDebrief(session.drill, session.drill.score))
 
     def _switched(self) -> None:
         self.resume_layout()
-        self.guide.end()
         self.end_replay()
         self.dock.forget()
         self.panels.forget_drafts()
@@ -248,8 +248,6 @@ class Window(Screen):
     def _recorded(self, command: Command) -> None:
         self.end_replay()
         self._clear_message()
-        if self.guide.step is None:
-            self.guide.end()
         entry = self.session.journal.entries[-1]
         if self._evacuation_ended:
             # The evacuation's band has left the alert row, so a message says why.

@@ -66,7 +66,8 @@ class _ChoicePainter(QStyledItemDelegate):
             tone.ink if focused else tone.edge,
             3 if focused else 1,
         )
-        align = LEFT if self._picker.columns == 1 else CENTRE
+        is_a_list = self._picker.columns == 1 or self._picker.reads_from_the_left
+        align = LEFT if is_a_list else CENTRE
         draw_label(
             painter,
             (box[0] + 8, box[1] + 2, box[2] - 16, box[3] - 4),
@@ -94,6 +95,7 @@ class Picker(QListView):
         self.choices: Sequence[Choice] = ()
         # Enter never chooses from a grave list. Space does.
         self.grave = False
+        self.reads_from_the_left = False
         self._model = QStringListModel(self)
         self.setModel(self._model)
         self.setItemDelegate(_ChoicePainter(self))

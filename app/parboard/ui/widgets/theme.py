@@ -47,6 +47,7 @@ _BOTH = {
     "good": Tone("#1b6e33", "#ffffff", "#0f4a20"),
     "asked": Tone("#0b57c7", "#ffffff", "#0b57c7"),
     "rescue": Tone("#111111", "#ffffff", "#c01616", "#c3ccd6"),
+    "drill": Tone("#08363d", "#ffffff", "#08363d", "#d5e8ea"),
     "replay": Tone("#5b2a9d", "#ffffff", "#5b2a9d"),
     # No nametag is yellow on black, so a missing member cannot be taken for an
     # officer's red tag.

@@ -76,7 +76,6 @@ class PreviewPanel(Panel):
     def _made(self, made: tuple[bytes, int, QImage] | None, trouble: str) -> None:
         if made:
             self.pdf, self.pages, self._picture = made
-            self.session.printed.emit()
         self.set(trouble=trouble, page=0)
 
     def _step_button(self, words: str, step: _Step) -> PanelButton:

@@ -80,11 +80,12 @@ class MenuPanel(Panel):
         yield self._to("Department", Page.DEPARTMENT)
         yield self._to("Past incidents", Page.INCIDENTS)
         yield self._to("Members' history", Page.HISTORY)
-        yield self._to("Keys and phrases", Page.HELP)
+        yield self._to("Help", Page.HELP)
+        yield self._to("Keys and phrases", Page.PHRASES)
         yield self._to("Check this laptop", Page.CHECK)
         yield self._to("About", Page.ABOUT)
-        if session.practising:
-            yield self._to("Guided drill", Action.GUIDED_DRILL)
+        if (session.practising or not session.live) and not session.practice_only:
+            yield self._to("Drills", Page.DRILLS)
         if session.recorder and not session.practice_only:
             yield self._to(
                 "Leave practice" if session.practising else "Start screen",
@@ -164,7 +165,7 @@ class DetailsPanel(Panel):
             )
 
 
-class HelpPanel(Panel):
+class PhrasesPanel(Panel):
     title = "Keys and phrases"
 
     def build(self, *columns: Column) -> None:

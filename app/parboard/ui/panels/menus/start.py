@@ -113,6 +113,8 @@ class StartPanel(Panel):
                 PanelButton("Practice fire", partial(navigator.act, Action.PRACTISE)),
                 PanelButton("Blank forms", partial(self.show, Page.PRINT)),
                 PanelButton("Members' history", partial(self.show, Page.HISTORY)),
+                PanelButton("Drills", partial(self.show, Page.DRILLS)),
+                PanelButton("Help", partial(self.show, Page.HELP)),
             ]
         )
         if words := last_backup(session):

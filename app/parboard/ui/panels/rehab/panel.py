@@ -11,6 +11,7 @@ from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
 from parboard.domain.model.vitals import limits_in_force
+from parboard.domain.model.words import joined
 from parboard.reports.documents import Request, make_pdf
 from parboard.ui.pages import (
     Action,
@@ -65,7 +66,9 @@ class RehabPanel(Panel):
         if person := self.state.people.get(self.person):
             self._care(ui, person)
             return
-        self.title = self.state.settings.rehab_name
+        # In a window of its own, nothing else would say that it is a drill.
+        mark = "DRILL" if self.session.drill else ""
+        self.title = joined(mark, self.state.settings.rehab_name, by=": ")
         self.tabs = tuple(Tab)
         if self.tab == Tab.MORE:
             self._more(ui)
