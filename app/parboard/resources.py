@@ -46,10 +46,6 @@ def template(key: str) -> Template:
     return msgspec.convert(tomllib.loads(text(f"templates/{key}.toml")), Template)
 
 
-def templates() -> list[Template]:
-    return [template(key) for key in TEMPLATES]
-
-
 def kinds_of_call(
     department: "Department", hidden_too: bool = False
 ) -> dict[str, Template]:

@@ -211,7 +211,7 @@ class Arguments:
             "dispatch": [BringOn(Apparatus("R2"))],
             "news": list(fire.state.bad_news) or ["none"],
             "injury": list(fire.state.injuries) or ["none"],
-            "template": resources.templates(),
+            "template": list(map(resources.template, resources.TEMPLATES)),
         }.get(name)
 
     def _value(self, kind, field):

@@ -4,7 +4,12 @@ import re
 from datetime import date, datetime, time, tzinfo
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.words import moments_around, moments_on, nearest_first
+from parboard.domain.model.words import (
+    ONE_TO_TEN,
+    moments_around,
+    moments_on,
+    nearest_first,
+)
 
 _TIME = re.compile(
     r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)"
@@ -12,20 +17,8 @@ _TIME = re.compile(
     r"(?P<offset>Z|[+-]\d\d(?::?\d\d)?)?(?:\s+|$)",
     re.ASCII | re.IGNORECASE,
 )
-_NUMBERS = [
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-]
 _AGO = re.compile(
-    rf",? (?:about )?(?P<count>[0-9]{{1,3}}|an?|{'|'.join(_NUMBERS)}) ?"
+    rf",? (?:about )?(?P<count>[0-9]{{1,3}}|an?|{'|'.join(ONE_TO_TEN)}) ?"
     r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?"
     r"(?= ?:|$| override ?:)",
     re.ASCII | re.IGNORECASE,
@@ -60,7 +53,7 @@ def split_ago(words: str) -> tuple[float, str]:
     if count.isdecimal():
         number = int(count)
     else:
-        number = _NUMBERS.index(count) + 1 if count in _NUMBERS else 1
+        number = ONE_TO_TEN.index(count) + 1 if count in ONE_TO_TEN else 1
     return number * _SECONDS[found["unit"][0].lower()], before + words[found.end() :]
 
 

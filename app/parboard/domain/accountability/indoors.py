@@ -3,7 +3,7 @@
 import re
 
 from parboard.domain.accountability.floors import INTERIOR
-from parboard.domain.model.words import folded
+from parboard.domain.model.words import ONE_TO_TEN, folded
 
 _ORDINALS = [
     "first",
@@ -17,20 +17,8 @@ _ORDINALS = [
     "ninth",
     "tenth",
 ]
-_CARDINALS = [
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-]
 _FLOOR = "(?:floor|flr|fl|division|div|level|story)"
-_NUMBER = f"([0-9]{{1,3}}|{'|'.join(_ORDINALS + _CARDINALS)})"
+_NUMBER = f"([0-9]{{1,3}}|{'|'.join(_ORDINALS + ONE_TO_TEN)})"
 # Each way of saying a floor, and the place in the entry language.
 _FLOORS = (
     (rf"{_NUMBER}(?:st|nd|rd|th)? {_FLOOR}(?! ?[0-9])", "div {}"),
@@ -54,7 +42,7 @@ _DENIED = r"\b(not|no|never)( \w+){0,2} $"
 
 
 def _in_figures(number: str) -> str:
-    for words in (_ORDINALS, _CARDINALS):
+    for words in (_ORDINALS, ONE_TO_TEN):
         if number in words:
             return str(words.index(number) + 1)
     return number

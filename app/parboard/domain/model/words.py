@@ -11,6 +11,19 @@ _ASCII_FOLD = {
     code: chr(code).lower() if chr(code).isalnum() else " " for code in range(128)
 } | {ord("'"): ""}
 
+ONE_TO_TEN = [
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+]
+
 
 def duration(seconds: float) -> str:
     minutes, rest = divmod(max(0, int(seconds)), 60)

@@ -2,23 +2,10 @@
 
 import re
 
-from parboard.domain.model.words import folded
+from parboard.domain.model.words import ONE_TO_TEN, folded
 
 _MOST_PEOPLE = 50
-_SPELLED = [
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-    "eleven",
-    "twelve",
-]
+_SPELLED = [*ONE_TO_TEN, "eleven", "twelve"]
 _HOW_MANY = {word: number for number, word in enumerate(_SPELLED, 1)}
 _HOW_MANY |= {"both": 2, "couple": 2, "pair": 2, "multiple": 2, "few": 3, "several": 3}
 _ONE_PERSON = (
