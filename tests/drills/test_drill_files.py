@@ -49,6 +49,14 @@ def test_a_copy_of_one_that_comes_with_the_program_is_the_same_drill(key_of, cli
         ("+5 Dispatch says", 6, "colon"),
         ("+5 tip: Watch {nobody}", 6, "no crew called 'nobody'"),
         ("either\n+5 backup arrives", 6, "no 'end'"),
+        ("+5 backup goes to div 1", 6, "'goes inside to'"),
+        (
+            "+5 attack goes inside to roof\n+5 command orders an evacuation",
+            7,
+            "must go",
+        ),
+        ("+5 attack goes inside to roof\n+5 attack loses a member", 7, "Only a PAR"),
+        ("+5 nobody arrives\n+soon", 6, "own.txt, line 7: "),
         ("or", 6, "no 'either'"),
         (
             "either\n+5 backup arrives\nor\n+5 attack answers again\nend",

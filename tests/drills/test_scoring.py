@@ -192,11 +192,15 @@ def test_the_maydays_times_run_from_its_first_call_and_backdating_gains_nothing(
 
 def test_a_board_that_is_wrong_on_the_safe_side_is_a_fault_and_in_the_end_fails():
     rows = key("house", 1)
-    second, line = first(rows, "pump")
-    wrong = line.replace("Division A: pump", "Division C")
+    second, line = first(rows, "backup line")
+    wrong = line.replace("Division 1", "Basement")
     others = [row for row in rows if row[1] != line]
     for_a_minute = scored("house", 1, [*others, (second, wrong), (second + 60, line)])
     assert kinds(for_a_minute) == {"board_wrong"}
+    assert (
+        "The board had them inside at Basement for 1 min."
+        in for_a_minute.faults[0].text
+    )
     assert for_a_minute.passed
     assert not scored("house", 1, [*others, (second, wrong)]).passed
 
@@ -294,3 +298,62 @@ def test_the_training_record_is_one_page_marked_as_a_drill(last_second):
 )
 def test_wrong_usage_is_2(cli, flags):
     assert cli("drill", "house", *flags)[0] == 2
+
+
+@pytest.mark.parametrize(
+    ("after", "slip"),
+    [
+        ("evacuate", "undo"),
+        ("evacuate", "re-enter"),
+        ("low air", "undo"),
+        ("low air", "bottle {last}"),
+        ("fire attack", "bottle {first}"),
+        ("defensive", "strategy offensive"),
+    ],
+)
+def test_a_danger_that_is_logged_and_then_wiped_fails(after, slip):
+    rows = key("commercial", 7)
+    second, line = first(rows, after)
+    slip = slip.format(first=line.split()[0], last=line.split()[-1])
+    assert not scored("commercial", 7, [*rows, (second + 2, slip)]).passed
+
+
+def test_rit_that_is_shown_on_the_wrong_floor_has_not_been_sent():
+    rows = [
+        (at, re.sub(r"Division \d: rescue", "Basement: rescue", line))
+        for at, line in key("house", 7)
+    ]
+    score = scored("house", 7, rows)
+    assert timing(score, "Send RIT") is None
+    assert not score.passed
+
+
+def test_making_a_second_rit_is_no_fault():
+    rows = key("house", 7)
+    pump, sent = first(rows, "pump")[1].split()[0], first(rows, "rescue")[0]
+    assert scored("house", 7, [*rows, (sent + 2, f"{pump} to rit")]).faults == []
+
+
+@pytest.mark.parametrize("seed", [1, 6])
+def test_crews_reported_out_at_their_own_side_pass_an_evacuation(seed):
+    ordered, _ = first(key("commercial", seed), "evacuate")
+    rows = [
+        (
+            at,
+            re.sub(r"^(\w+) to (Division .|Staging)$", r"\1 out", line)
+            if at > ordered
+            else line,
+        )
+        for at, line in key("commercial", seed)
+    ]
+    assert rows != list(key("commercial", seed))
+    assert scored("commercial", seed, rows).passed
+
+
+@pytest.mark.parametrize("left_out", ["no answer", "mayday 1 clear"])
+def test_what_is_left_out_and_endangers_nobody_is_advice(left_out):
+    seed = seed_with("house", "no answer")
+    score = scored(
+        "house", seed, [row for row in key("house", seed) if left_out not in row[1]]
+    )
+    assert [fault.fails for fault in score.faults] == [False]

@@ -63,7 +63,7 @@ def test_an_instructor_pauses_it_and_changes_its_pace(launch):
     assert drill.seconds == 11
     assert user.board["incident"]["elapsed_seconds"] == 11
     user.press("End drill")
-    assert "Normal, half speed; paused 1 time" in user.reads()
+    assert "Normal and half speed; paused 1 time" in user.reads()
     assert "ended before it was over" in user.reads()
 
 

@@ -22,9 +22,11 @@ class Tag(NamedTuple):
     inside_is_a_guess: bool = False
     on_air: bool = False
     low_on_air: bool = False
+    has_a_new_cylinder_inside: bool = False
     missing: bool = False
     in_a_mayday: bool = False
     owes_an_answer: bool = False
+    has_missed_a_call: bool = False
     # After a wrong count, only a name will do.
     must_answer_by_name: bool = False
     # The drill's second at which they were last confirmed.
@@ -36,7 +38,7 @@ class Shown(NamedTuple):
 
     at: float = 0
     tags: dict[str, Tag] = {}  # noqa: RUF012
-    has_a_mayday: bool = False
+    open_maydays: int = 0
     is_evacuating: bool = False
     strategy: str = ""
     # When the open PAR last asked everyone, if one is open.
@@ -57,9 +59,11 @@ def _tag(state: State, person: Person, start: float, now: float) -> Tag:
         inside_is_a_guess=person.maybe_inside,
         on_air=person.air.since is not None,
         low_on_air=air_level(state, person, now) != AirLevel.GOOD,
+        has_a_new_cylinder_inside=person.changed_inside,
         missing=person.missing,
         in_a_mayday=any(person in callers(state, each) for each in state.open_maydays),
         owes_an_answer=owes_an_answer(state, person),
+        has_missed_a_call=person.unanswered > 0,
         must_answer_by_name=person.disputed_count is not None,
         confirmed_at=None if confirmed is None else confirmed - start,
     )
@@ -70,7 +74,7 @@ def shown_by(state: State, start: float, now: float) -> Shown:
     return Shown(
         at=now - start,
         tags={each.rider.name: _tag(state, each, start, now) for each in people},
-        has_a_mayday=bool(state.open_maydays),
+        open_maydays=len(state.open_maydays),
         is_evacuating=state.evacuation is not None,
         strategy=str(state.strategy),
         par_asked_at=state.par.asked_at - start if state.par else None,

@@ -130,8 +130,12 @@ def _companies(
 def _timed_steps(drill: Drill, board: State, chance: Random) -> list[tuple[int, Step]]:
     places = {"": ""}
     for step in (each for each in drill.every_step if each.place):
-        if not (known := known_place(board, step.place)):
-            raise drill.mistake(step.line, f"The board has no place '{step.place}'.")
+        if not (known := known_place(board, re.sub("(?i)^the ", "", step.place))):
+            cause = (
+                f"The board has no place '{step.place}'. Use one such as div 2, "
+                "div a, basement, roof, attic, rit, staging or rehab."
+            )
+            raise drill.mistake(step.line, cause)
         places[step.place] = known.name
     second, steps = 0, []
     for alternatives in drill.plot:

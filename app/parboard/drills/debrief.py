@@ -5,8 +5,8 @@ training record.
 from typing import Any
 
 from parboard.domain.model.words import counted, joined
+from parboard.drills.faults import Kind
 from parboard.drills.fire import Task
-from parboard.drills.judge import Kind
 from parboard.drills.run import SAY_AGAIN_SECONDS, Score
 from parboard.faces.lengths import lasting, length
 

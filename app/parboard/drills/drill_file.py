@@ -15,6 +15,7 @@ from parboard.store.files import read_whole
 BUILT_IN = ("first-lesson", "house", "commercial", "alarm-bells")
 CREW_KINDS = ("engine", "ladder", "any")
 _MOST_CREWS = 12
+_MOST_MISTAKES = 4
 _LONGEST_WAIT = 600
 _LONGEST_LINE = 400
 _LONGEST_DRILL = 2 * 3600
@@ -126,6 +127,14 @@ def _read_wait(text: str) -> tuple[int, int]:
     return least, most
 
 
+def _advice_on(doing: str) -> str:
+    if re.search(r"\b(?:goes|moves) to (?!the rescue)", doing, re.IGNORECASE):
+        return " Say 'goes inside to' or 'goes outside to'."
+    who, _, does = doing.partition(" ")
+    as_listed = doing if who.lower() == "command" else f"CREW {does}"
+    return nearest(as_listed, list(map(str, Verb)))
+
+
 def _read_step(drill: Drill, number: int, text: str) -> Step:
     wait, _, rest = text.partition(" ")
     doing, _, words = (part.strip() for part in rest.partition(":"))
@@ -134,7 +143,7 @@ def _read_step(drill: Drill, number: int, text: str) -> Step:
         if found := re.fullmatch(_pattern(verb), doing.rstrip("."), re.IGNORECASE):
             break
     else:
-        advice = nearest(doing, list(map(str, Verb))) or " The manual lists what can."
+        advice = _advice_on(doing)
         raise Refused(f"'{doing}' is nothing that can happen in a drill.{advice}")
     who = found.groupdict().get("who", "")
     if verb.startswith("CREW"):
@@ -174,7 +183,9 @@ def _read_setting(drill: Drill, text: str) -> None:
             "or a setting such as 'title: House fire'."
         )
     if word == "crew":
-        kind = _one_of(value, CREW_KINDS, "kind of unit")
+        kind = _one_of(
+            value.lower().replace("truck", "ladder"), CREW_KINDS, "kind of unit"
+        )
         drill.crews |= dict.fromkeys(_new_names(drill, name), kind)
         if len(drill.crews) > _MOST_CREWS:
             raise Refused(f"A drill has at most {_MOST_CREWS} crews.")
@@ -236,13 +247,16 @@ class _Reader:
 def read_drill(text: str, file_name: str) -> Drill:
     reader = _Reader(file_name)
     drill = reader.drill
+    mistakes = []
     for number, raw in enumerate(re.split("\r\n|\r|\n", text), 1):
         line = printable(" ".join(raw.split()))
         try:
             if line and not line.startswith("#"):
                 reader.read(number, line)
         except Refused as cause:
-            raise drill.mistake(number, cause) from None
+            mistakes.append(str(drill.mistake(number, cause)))
+    if mistakes:
+        raise Refused("\n".join(mistakes[:_MOST_MISTAKES]))
     if reader.open_either:
         raise drill.mistake(reader.open_either, "This 'either' has no 'end'.")
     if "title" not in drill.details:

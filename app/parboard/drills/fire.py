@@ -6,6 +6,7 @@ from enum import Enum
 from random import Random
 from typing import NamedTuple
 
+from parboard.domain.model.words import listed
 from parboard.drills.board_view import Shown
 from parboard.drills.casting import CHIEF, Scenario
 from parboard.drills.ground import Firefighter, Ground
@@ -52,8 +53,15 @@ class Task:
     since: int
     allowed: int
     is_done: Callable[[Shown], bool]
+    # While this holds, taking the entry back leaves the task to be done again.
+    must_stay_done: Callable[[], bool]
+    can_fail: bool
     # None until it is done.
     seconds: int | None = None
+
+    @property
+    def is_owed(self) -> bool:
+        return self.can_fail and self.seconds is None
 
 
 @dataclass
@@ -91,6 +99,7 @@ class Fire(Ground):
         self.silent: set[str] = set()
         self.mayday: TrueMayday | None = None
         self.mayday_count = 0
+        self.is_defensive = False
         self.is_burning = scenario.drill.details.get("kind", "house") in _FIRES
         # When Command last called for a PAR, when its roll starts, and who is left.
         self.par_called_at = 0
@@ -149,7 +158,22 @@ class Fire(Ground):
             }
 
     def time_the_operator(
-        self, name: str, allowance: str, is_done: Callable[[Shown], bool]
+        self,
+        name: str,
+        allowance: str,
+        is_done: Callable[[Shown], bool],
+        must_stay_done: Callable[[], bool] = lambda: False,
+        can_fail: bool = True,
     ) -> None:
         allowed = self.scenario.drill.allowances[allowance]
-        self.tasks.append(Task(name, self.now, allowed, is_done))
+        self.tasks.append(
+            Task(name, self.now, allowed, is_done, must_stay_done, can_fail)
+        )
+
+    def who_was(self, people: list[Firefighter]) -> str:
+        """The start of a sentence about some of one crew."""
+        unit = people[0].unit
+        if len(people) > 1 and people == self.crew(unit):
+            return f"{unit} was"
+        verb = "were" if len(people) > 1 else "was"
+        return f"{listed(map(surname, people))} of {unit} {verb}"

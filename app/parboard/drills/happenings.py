@@ -70,6 +70,8 @@ def _goes_outside(fire: Fire, step: Step, unit: str) -> None:
     if any(each.inside for each in fire.strays(unit)):
         raise Refused(f"'{step.who}' would not leave without its missing member.")
     words = f"We're set up outside at {step.place}"
+    if step.place == fire.settings.rit_name:
+        words = f"We're standing by as {step.place}"
     if crew[0].inside:
         words = f"We're out of the building with {len(crew)}, now at {step.place}"
         fire.vouch_for(crew)
@@ -141,7 +143,10 @@ def _is_low_on_air(fire: Fire, step: Step, unit: str) -> None:
     def is_shown(shown: Shown) -> bool:
         return any(shown.tag(each.name).low_on_air for each in crew)
 
-    fire.time_the_operator(f"Log low air for {unit}", "change", is_shown)
+    def is_still_low() -> bool:
+        return (crew[0], Danger.LOW_AIR) in fire.dangers
+
+    fire.time_the_operator(f"Log low air for {unit}", "change", is_shown, is_still_low)
 
 
 def _finds_fire(fire: Fire, step: Step, unit: str) -> None:
@@ -196,7 +201,10 @@ def _evacuation(fire: Fire, step: Step, unit: str) -> None:
     )
     fire.say(COMMAND, words, lines=["evacuate"])
     fire.time_the_operator(
-        "Log the evacuation", "change", lambda shown: shown.is_evacuating
+        "Log the evacuation",
+        "change",
+        lambda shown: shown.is_evacuating,
+        lambda: fire.evacuating,
     )
     call_for_a_par(fire, "Finish the evacuation's PAR")
 
@@ -208,12 +216,14 @@ def _strategy(fire: Fire, step: Step, unit: str) -> None:
         f"All units, our strategy is {strategy}.",
         lines=[f"strategy {strategy}"],
     )
+    fire.is_defensive = step.verb == Verb.DEFENSIVE
     # An offensive start is no change, and missing it endangers nobody.
-    if step.verb == Verb.DEFENSIVE:
+    if fire.is_defensive:
         fire.time_the_operator(
             "Log the change of strategy",
             "change",
             lambda shown: shown.strategy == strategy,
+            lambda: fire.is_defensive,
         )
 
 

@@ -37,7 +37,7 @@ class _Operator:
             self.journal = decide(self.journal, command, now, self._zone, reason=reason)
         except Refused as why:
             raise Refused(
-                f"{scenario.drill.file_name} cannot be passed with seed "
+                f"{scenario.drill.file_name} cannot be passed as drill number "
                 f"{scenario.seed}. "
                 f"After {self.run.fire.now} s the board refuses '{line}': {why}"
             ) from None
@@ -78,7 +78,8 @@ def key_script(scenario: Scenario) -> str:
                 heard += 1
     if faults := run.score().faults:
         raise Refused(
-            f"{scenario.drill.file_name} cannot be passed with seed {scenario.seed}. "
+            f"{scenario.drill.file_name} cannot be passed as drill number "
+            f"{scenario.seed}. "
             f"Even a faultless operator gets this: {faults[0].text}"
         )
     return "\n".join(operator.script)

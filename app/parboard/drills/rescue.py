@@ -1,7 +1,7 @@
 """A drill's Mayday, from the call until its caller is out."""
 
 from parboard.drills.board_view import Shown
-from parboard.drills.fire import COMMAND, Danger, Fire, TrueMayday, surname
+from parboard.drills.fire import COMMAND, Danger, Fire, TrueMayday, names_of, surname
 from parboard.drills.ground import Firefighter
 from parboard.drills.roll_call import call_for_a_par
 
@@ -51,7 +51,12 @@ def call_a_mayday(fire: Fire, caller: Firefighter, is_half_heard: bool) -> None:
             caller.name
         ]
 
-    fire.time_the_operator("Log the Mayday", "mayday", lambda shown: shown.has_a_mayday)
+    def is_open() -> bool:
+        return fire.mayday is not None and fire.mayday.caller is caller
+
+    fire.time_the_operator(
+        "Log the Mayday", "mayday", lambda shown: shown.open_maydays > 0, is_open
+    )
     fire.time_the_operator("Name the member", "name", is_named)
     call_for_a_par(fire, "Finish the Mayday's PAR", _SECONDS_BEFORE_THE_ROLL)
     if is_half_heard:
@@ -63,7 +68,7 @@ def call_a_mayday(fire: Fire, caller: Firefighter, is_half_heard: bool) -> None:
 
 def repeat_if_unheard(fire: Fire, shown: Shown) -> None:
     if (mayday := fire.mayday) and not mayday.is_understood:
-        wait = _ASKED_AGAIN_AFTER if shown.has_a_mayday else _CALLS_AGAIN_AFTER
+        wait = _ASKED_AGAIN_AFTER if shown.open_maydays else _CALLS_AGAIN_AFTER
         if fire.now - mayday.called_at >= wait:
             _call_in_full(fire, mayday, [])
 
@@ -73,11 +78,14 @@ def send_rit(fire: Fire, mayday: TrueMayday, crew: list[Firefighter]) -> None:
         _call_in_full(fire, mayday, [])
     unit, place, rit = crew[0].unit, mayday.caller.place, fire.settings.rit_name
     fire.put(crew, place, inside=True)
-    words = f"{rit} is going in, to {place}, for {surname(mayday.caller)}."
+    order = f"{fire.spoken[unit]}, deploy as {rit} for {surname(mayday.caller)}."
+    fire.say(COMMAND, f"Command copies the Mayday. {order}")
+    words = f"{rit} is going in, to {place}."
     fire.say(unit, words, crew, [f"{unit} to {place}: rescue"])
 
     def is_sent(shown: Shown) -> bool:
-        return all(shown.tag(each.name).inside for each in crew)
+        tags = shown.tags_of(names_of(crew))
+        return all(tag.inside and tag.place == place for tag in tags)
 
     fire.time_the_operator(f"Send {rit}", "rit", is_sent)
 

@@ -81,6 +81,7 @@ class RollCall:
         if unit in fire.silent:
             words = f"{fire.spoken[unit]}, PAR?… {fire.spoken[unit]}?… (no answer)"
             fire.say(COMMAND, words, crew, [f"par {unit} no answer"], is_an_answer=True)
+            self._time_the_no_answer(unit)
             return
         fire.vouch_for(crew)
         tags = shown.tags_of(names_of(crew))
@@ -92,9 +93,21 @@ class RollCall:
         elsewhere = [each for each in fire.strays(unit) if not each.lost]
         fire.vouch_for(elsewhere)
         for person in elsewhere:
-            words += f" {surname(person)} is accounted for, at {person.place}."
+            side = "still inside" if person.inside else "outside"
+            words += f" {surname(person)} answers separately, {side} at {person.place}."
             lines.append(f"par {person.name} ok")
         fire.say(unit, words, [*crew, *elsewhere], lines, is_an_answer=True)
+
+    def _time_the_no_answer(self, unit: str) -> None:
+        """Leaving the crew unconfirmed is safe, so this alone fails nobody."""
+        fire = self._fire
+        name, leader = f"Log no answer from {unit}", fire.crew(unit)[0].name
+
+        def is_logged(shown: Shown) -> bool:
+            return shown.tag(leader).has_missed_a_call
+
+        if all(task.name != name for task in fire.tasks):
+            fire.time_the_operator(name, "change", is_logged, can_fail=False)
 
     def _unnoticed(self, unit: str) -> list[Firefighter]:
         """Those who are lost, and of whom the radio has said nothing yet."""
@@ -105,9 +118,9 @@ class RollCall:
     def _count(self, unit: str, crew: list[Firefighter]) -> tuple[str, list[str]]:
         if self._unnoticed(unit):
             self._short.append(unit)
-        words = f"Answering the PAR. We have {len(crew)}, at {crew[0].place}."
+        words = f"Command, we have PAR with {len(crew)}, {crew[0].place}."
         if unit == self._fire.chief:
-            words = "Answering the PAR for myself: 1, at the command post."
+            words = "The command post has PAR with 1."
         return words, [f"par {unit} {len(crew)}"]
 
     def _by_name(self, unit: str, crew: list[Firefighter]) -> tuple[str, list[str]]:

@@ -17,10 +17,12 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import joined
 from parboard.drills.board_view import Shown, shown_by
 from parboard.drills.casting import Scenario, cast
-from parboard.drills.drill_file import Drill
+from parboard.drills.differences import described
+from parboard.drills.drill_file import Drill, Verb
+from parboard.drills.faults import Fault, Kind
 from parboard.drills.fire import Call, Fire, Task
 from parboard.drills.happenings import happen
-from parboard.drills.judge import Fault, Judge, Kind, described
+from parboard.drills.judge import Judge
 from parboard.drills.rescue import repeat_if_unheard
 from parboard.drills.roll_call import RollCall
 
@@ -31,6 +33,7 @@ _LAST_SECONDS = 20
 # The debrief shows the board this long after each call.
 LOOKS_AFTER = 15
 _SEEDS_TRIED = 30
+_CALL_THE_ROLL = (Verb.PAR, Verb.MAYDAY, Verb.HALF_HEARD_MAYDAY, Verb.EVACUATION)
 _AGAIN = "Said again"
 
 
@@ -54,6 +57,20 @@ def new_seed() -> int:
     return randint(1, 9999)
 
 
+def _check_the_ending(fire: Fire) -> None:
+    scenario = fire.scenario
+    later: set[Verb] = set()
+    for _, step in reversed(scenario.steps):
+        if step.verb == Verb.EVACUATION and any(each.inside for each in fire.people):
+            cause = "After an evacuation, every crew inside must go outside."
+            raise scenario.drill.mistake(step.line, cause)
+        is_unnoticed = step.verb in (Verb.LOSES_A_MEMBER, Verb.GOES_SILENT)
+        if is_unnoticed and later.isdisjoint(_CALL_THE_ROLL):
+            cause = "Only a PAR would show this. Put 'command calls a par' after it."
+            raise scenario.drill.mistake(step.line, cause)
+        later.add(step.verb)
+
+
 def prepared(drill: Drill, seed: int, department: Department) -> Scenario:
     """Other seeds are tried too, so that a mistake in any branch shows at once."""
     scenarios = [cast(drill, each, department) for each in (seed, *range(_SEEDS_TRIED))]
@@ -61,6 +78,7 @@ def prepared(drill: Drill, seed: int, department: Department) -> Scenario:
         fire = Fire(scenario)
         for _, step in scenario.steps:
             happen(fire, step)
+        _check_the_ending(fire)
     return scenarios[0]
 
 
@@ -87,7 +105,7 @@ class Run:
     @property
     def is_over(self) -> bool:
         now = self.fire.now
-        waiting = (task for task in self.fire.tasks if task.seconds is None)
+        waiting = (task for task in self.fire.tasks if task.is_owed)
         has_time_left = any(now <= task.since + task.allowed for task in waiting)
         return now >= self.planned_seconds and not has_time_left
 
@@ -153,7 +171,7 @@ class Run:
 
     def score(self) -> Score:
         fire, faults = self.fire, self._judge.faults()
-        is_unfinished = any(task.seconds is None for task in fire.tasks)
+        is_unfinished = any(task.is_owed for task in fire.tasks)
         if not self.is_over and (self._steps or is_unfinished):
             text = "The drill was ended before it was over."
             faults.append(Fault(fire.now, Kind.ENDED_EARLY, text))
@@ -162,7 +180,7 @@ class Run:
             fire.now,
             faults,
             fire.tasks,
-            self._judge.seconds_differed,
+            self._judge.differences.seconds,
             [(call, self._on_the_board(call)) for call in fire.calls],
             self._times_asked_again,
         )
@@ -170,10 +188,10 @@ class Run:
 
 def _of_the_incident(shown: Shown) -> str:
     return joined(
-        "Mayday open" if shown.has_a_mayday else "",
+        f"Strategy {shown.strategy or 'not set'}",
+        "Mayday open" if shown.open_maydays else "",
         "evacuating" if shown.is_evacuating else "",
-        "no PAR open" if shown.par_asked_at is None else "PAR open",
-        shown.strategy,
+        "" if shown.par_asked_at is None else "PAR open",
     )
 
 

@@ -1,5 +1,6 @@
 """A drill as it is being run in the window: its own clock, and its run."""
 
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 from threading import Lock
@@ -7,7 +8,7 @@ from threading import Lock
 from parboard.clock import BoardClock
 from parboard.demo import make_practice
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.words import counted, joined, listed
+from parboard.domain.model.words import counted, joined
 from parboard.drills.board_view import shown_by
 from parboard.drills.casting import Scenario, opening_lines
 from parboard.drills.run import Run, Score
@@ -16,6 +17,8 @@ from parboard.store.home import Home
 PACES = {1.0: "normal", 0.5: "half", 2.0: "double"}
 # A laptop that sleeps must not run the drill out.
 _LONGEST_STEP = 25
+# A pace that was only passed through on the way to another is not recorded.
+_BRIEFLY = 5
 
 
 class LiveDrill:
@@ -26,7 +29,7 @@ class LiveDrill:
         self.pace = 1.0
         # Time stands still while the board is being set up.
         self.is_paused = True
-        self._paces_used: dict[float, None] = {}
+        self._seconds_at: Counter[float] = Counter()
         self._pauses = 0
         self._seen: Journal | None = None
         self._real_time = real_time
@@ -71,10 +74,11 @@ class LiveDrill:
             self.run.see(shown_by(journal.state, self.start, self.clock.now()))
         before = self.run.fire.now
         self.run.advance_to(self.seconds)
-        if self.run.fire.now > before:
-            self._paces_used[self.pace] = None
+        self._seconds_at[self.pace] += self.run.fire.now - before
 
     def finish(self) -> Score:
+        # What was entered in the last moment has yet to be judged.
+        self.run.advance_to(self.run.fire.now + 1)
         self.score = self.run.score()
         self._now()
         self.pace, self.is_paused = 1.0, False
@@ -82,7 +86,10 @@ class LiveDrill:
 
     @property
     def how_it_was_paced(self) -> str:
-        paces = listed(PACES[pace] for pace in self._paces_used or [1.0])
+        used = [
+            pace for pace, seconds in self._seconds_at.items() if seconds >= _BRIEFLY
+        ]
+        paces = " and ".join(PACES[pace] for pace in used or [1.0])
         pauses = (
             f"paused {counted(self._pauses, 'time')}"
             if self._pauses

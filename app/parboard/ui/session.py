@@ -133,6 +133,11 @@ class Session(QObject):
         return self._scratch is not None
 
     @property
+    def is_debriefing(self) -> bool:
+        """A drill is over, and what is left on its board means nothing."""
+        return self.drill is not None and self.drill.score is not None and not self.live
+
+    @property
     def scanner_habits(self) -> ScannerHabits:
         """Read from the real home, so that the scanner works in a practice too."""
         return self._real_home.preferences.scanner

@@ -156,6 +156,9 @@ class AlertRow(ButtonStrip):
                 self._slots[key] = next(free)
 
     def refresh(self) -> None:
+        if self._session.is_debriefing and not self.replayed:
+            self.show_items([])
+            return
         moment = self._moment
         lives = [alert for alert in moment.alerts if alert.level == Level.LIFE][
             :_MOST_BANDS

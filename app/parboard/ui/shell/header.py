@@ -150,7 +150,9 @@ class Header(ButtonStrip):
     def refresh(self) -> None:
         state = self._moment.state
         items = [self._title()]
-        if state.started is not None:
+        if state.started is not None and (
+            self.replayed or not self._session.is_debriefing
+        ):
             items += [self._kind(), *self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)

@@ -3,6 +3,7 @@
 from functools import partial
 
 from parboard.drills.debrief import timings, verdict
+from parboard.drills.faults import Fault
 from parboard.drills.run import LOOKS_AFTER, Score, new_seed
 from parboard.faces.lengths import length
 from parboard.progress import Progress
@@ -39,6 +40,10 @@ class DebriefPanel(Panel):
     def _replay(self, second: float) -> None:
         self.navigator.replay_at(self._drill.start + second)
 
+    def _show_a_fault(self, fault: Fault) -> None:
+        self._replay(fault.at)
+        self.session.say(fault.text, bad=True)
+
     def _print(self) -> None:
         day = self.session.moment.time(self._drill.start, "%m/%d/%Y %H:%M")
         operator, pace = self.typed("operator"), self._drill.how_it_was_paced
@@ -69,7 +74,7 @@ class DebriefPanel(Panel):
             (
                 PanelButton(
                     f"{length(fault.at)}   {fault.text}",
-                    partial(self._replay, fault.at),
+                    partial(self._show_a_fault, fault),
                     "danger" if fault.fails else "unsaved",
                 )
                 for fault in faults
