@@ -57,7 +57,7 @@ CASES = [
         f"E1 out · {E7} · E7 #2 to div 3 · pressure E7 #2 900",
         "air_over",
         [
-            ("E7 #2", "E7 #2", "E7 #2 has been on air 0:00, 900 psi"),
+            ("E7 #2", "E7 #2", "E7 #2 has been on air 0:00, low air, 900 psi or less"),
         ],
     ),
     (

@@ -363,3 +363,29 @@ def test_an_evacuation_that_ends_by_itself_says_so(working):
     assert "has ended" not in working.reads()
     working.tap("BC1")
     assert "The evacuation has ended" in working.reads()
+
+
+def test_a_member_is_kept_inside_before_the_crew_comes_out_and_then_rejoins(user):
+    user.enter("E1 to div 1: fire attack")
+    user.wait(60)
+    user.tap("Park")
+    user.press("FF Cy Park", "Keep inside")
+    user.drag("E1", "Rehab")
+    user.wait(10)
+    (inside,) = (each for each in user.board["people"] if each["in_hazard"])
+    assert inside["name"] == "Cy Park"
+    assert inside["air_seconds"] == 70
+    user.tap("Park")
+    user.press("Rejoin")
+    assert user.where("Park") == "Rehab"
+
+
+def test_a_unit_with_a_long_name_is_never_cut_and_its_low_air_has_a_word(user):
+    user.enter("dispatch Engine 11", "arrive Engine 12 with 3", "Engine 12 to div 1")
+    assert "E11" in user.drawn("Engine 11")
+    user.tap("Engine 12")
+    user.press("Log low air")
+    assert "!0m00" in user.drawn("Engine 12")
+    assert "low air, 1500 psi or less" in user.reads()
+    user.enter("par")
+    assert any("OVER" in words or "!" in words for words in user.drawn("Engine 12"))

@@ -113,3 +113,16 @@ def test_a_refused_line_outlasts_a_tap_and_can_be_kept_as_a_note(user):
     user.tap("E1")
     user.key("F12")
     assert user.said == "Note: fire is not under control"
+
+
+def test_a_line_about_fire_puts_an_alarms_crews_on_air_though_it_is_not_understood(
+    user,
+):
+    user.enter("template alarm", "E1 to div 1: investigate")
+    user.type("engine 1 has a zorp by the dryer\n")
+    assert not any(each["on_air"] for each in user.board["people"])
+    user.type("engine 1 has smoke in the basement, dryer on fire")
+    assert "It speaks of fire" in user.reads()
+    user.key("Return")
+    assert sum(each["on_air"] for each in user.board["people"]) == 4
+    assert "dryer on fire" in user.said

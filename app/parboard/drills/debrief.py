@@ -38,7 +38,7 @@ def timings(score: Score) -> list[tuple[str, str]]:
         for task in score.tasks
     ]
     differed = f"{lasting(score.seconds_differed)} of {lasting(score.seconds)}"
-    rows.append(("Board behind the truth", differed))
+    rows.append(("Board differed from the radio", f"{differed} (no limit)"))
     if times := score.times_asked_again:
         waited = f"{counted(times, 'time')}, costing {times * SAY_AGAIN_SECONDS} s"
         rows.append(("Say again", waited))

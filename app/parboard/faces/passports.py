@@ -25,7 +25,7 @@ from parboard.domain.accountability.teams import short_team_name
 from parboard.domain.accountability.units import short_of
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
-from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.names import abbreviated, full_name, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.terms import RehabStatus
@@ -181,7 +181,9 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
     if any(person.air.since is not None for person in at_work):
         if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
             return Label(f"inside? {time}", "warning", "inside?")
-        return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], bare)
+        # Color is never the only sign of low air.
+        short = bare if level == AirLevel.GOOD else f"!{bare}"
+        return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], short)
     if at_work and all(each.maybe_inside for each in at_work):
         return Label("inside?", "warning")
     if at_work:
@@ -299,7 +301,7 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
     if has_passport:
         subject = unit.id
         title = unit.name
-        short_title = unit.name
+        short_title = abbreviated(unit.name, state.settings)
         since = unit.since or moment.now
     else:
         first = people[0]

@@ -47,6 +47,17 @@ def unit_kind(name: str, settings: Settings) -> str:
     return _read_unit(name, tuple(settings.unit_kinds.items()))[0]
 
 
+def abbreviated(name: str, settings: Settings) -> str:
+    """`E11` for `Engine 11`. Any other kind of name stays as it is."""
+    kind, _, number = name.rpartition(" ")
+    if not (kind and number[:1].isdecimal()):
+        return name
+    kinds = settings.unit_kinds.items()
+    prefixes = (prefix for prefix, its in kinds if its.casefold() == kind.casefold())
+    prefix = min(prefixes, key=len, default="")
+    return f"{prefix}{number}" if prefix else name
+
+
 def unit_key(name: str, settings: Settings) -> str:
     """The same for `E1`, `e-01` and `Engine 1`."""
     return _read_unit(name, tuple(settings.unit_kinds.items()))[1]

@@ -464,7 +464,9 @@ def _why_over(state: State, person: Person, now: float) -> str:
         return "past the work time"
     likely = likely_pressure(person, now) or 0
     if likely == person.pressure:
-        return pressure_words(state.settings, likely)
+        words = pressure_words(state.settings, likely)
+        # A call of low air with no reading is recorded as the reserve.
+        return f"low air, {words} or less" if state.rules.keeps_air_used else words
     return f"about {pressure_words(state.settings, round(likely, -2))} at its rate"
 
 

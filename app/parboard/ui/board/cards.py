@@ -145,8 +145,17 @@ class Card:
             description=name.mark.text,
         )
 
+    @property
+    def _shortest_title(self) -> str:
+        """E11 for Engine 11. A tag that stands apart keeps its unit in its title."""
+        face = self._face
+        return face.title if is_person(face.subject) else face.short_title
+
     def _top_line(self, line: Box, corner: Label, width: float) -> None:
-        self._text(line._replace(width=line.width - width), self._face.title, 15)
+        room, title = line.width - width, self._face.title
+        if _TITLE_LETTER * len(title) > room:
+            title = self._shortest_title
+        self._text(line._replace(width=room), title, 15)
         self._words(
             Box(line.right - width, line.y, width, line.height), corner, 12, RIGHT
         )
@@ -176,7 +185,9 @@ class Card:
             clock, width = self._clock(room=0)
             roll = face.roll.short or face.roll.text.removeprefix("PAR ")
             self._text(
-                line._replace(width=line.width - width), f"{face.title} · {roll}", 14
+                line._replace(width=line.width - width),
+                f"{self._shortest_title} · {roll}",
+                14,
             )
             self._words(
                 Box(line.right - width, line.y, width, line.height), clock, 12, RIGHT

@@ -333,7 +333,9 @@ class PickedPage(DockPage):
                 if person.carried_to
                 else None
             )
-            return [None, None, None, None, seen, found, None, None, None, more]
+            # Not in the place of Confirm by name, which the hand is repeating just
+            # then.
+            return [None, None, None, found, seen, None, None, None, None, more]
         if not person.place:
             return [*[None] * (_ACTIONS - 1), more]
         if person.apart:
@@ -344,6 +346,10 @@ class PickedPage(DockPage):
             regroup = Offer(
                 "Leave at the rig", self.then_close(MoveTag(person.id, AT_THE_RIG))
             )
+        stays = None
+        if person.inside and not person.apart:
+            keep = self.then_close(MoveTag(person.id, person.place, person.task))
+            stays = Offer("Keep inside", keep, "hazard", "if the crew goes")
         return [
             Offer("Give a task…", self.opening(TaskPage, person.id)),
             self._crossing(person),
@@ -356,6 +362,7 @@ class PickedPage(DockPage):
             Offer(
                 "Report injury…", self.then_close(self.showing(ShowInjury(person.id)))
             ),
+            stays,
             more,
         ]
 

@@ -28,11 +28,13 @@ from parboard.ui.shell.line_preview import (
     is_slow_to_preview,
     offered,
     preview,
+    puts_crews_on_air,
     read_line,
     starting_words,
     time_of,
 )
 
+_SPEAKS_OF_FIRE = "Kept as a note. It speaks of fire, so crews inside are on air."
 _HELP = ("help", "?")
 # A line that has stood this many seconds is noted at the time when it was typed.
 _WAITED = 5
@@ -150,6 +152,8 @@ class EntryBar(QLineEdit):
                     readings=readings,
                     note=self._note(),
                 )
+        if puts_crews_on_air(self._session, text):
+            return Hint(f"Enter: {_SPEAKS_OF_FIRE}", "warning", note=self._note())
         words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
         return Hint(words, "notice", self._completions, note=self._note())
 
@@ -222,12 +226,17 @@ class EntryBar(QLineEdit):
             return
         except Refused as why:
             hint = self._unsure(why, self.text())
-            self._session.say(
+            words = (
                 "Nothing was done. Tap what it means, below."
                 if hint.readings
-                else str(why),
-                bad=True,
+                else str(why)
             )
+            if puts_crews_on_air(self._session, self.text()):
+                self._session.do(AddNote(self.text()))
+                words = (
+                    f"{_SPEAKS_OF_FIRE} Anything else in it has still to be entered."
+                )
+            self._session.say(words, bad=True)
             # The readings come back, if a tap on the board had put them away.
             self.hinted.emit(hint)
             self._select_the_refused_line()

@@ -7,13 +7,15 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from parboard.domain.accountability.assignments import AreaSet
+from parboard.domain.accountability.words_of_fire import FireReported, speaks_of_fire
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.reach import is_far_back, is_long
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.event_fields import HasPerson, HasPlace, HasPlaces
-from parboard.domain.model.incident import StartIncident
+from parboard.domain.model.incident import AddNote, StartIncident
+from parboard.domain.model.terms import AirPacks
 from parboard.domain.model.words import joined
 from parboard.domain.search.victim_steps import VictimEvent
 from parboard.ui.board.tiles import Outline
@@ -114,6 +116,22 @@ def read_line(session: Session, text: str) -> Line:
             return Line(StartIncident(words), None, "")
         raise
     return Line(command, at, reason, as_heard)
+
+
+def puts_crews_on_air(session: Session, text: str) -> bool:
+    """AIR-9: a line that is not understood is still a hint, if as a note
+    it would be.
+    """
+    state = session.state
+    if not (
+        session.recorder and session.live and state.off_air and speaks_of_fire(text)
+    ):
+        return False
+    with suppress(Refused):
+        events = session.recorder.preview(AddNote(text)).events
+        is_news = any(isinstance(each, FireReported) for each in events)
+        return is_news and state.air_packs == AirPacks.FROM_EVIDENCE
+    return False
 
 
 def begins_anew(session: Session, command: Command) -> bool:

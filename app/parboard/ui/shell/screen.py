@@ -317,6 +317,8 @@ class Screen(Surface):
             # run to its foot.
             x, y, width, height = self.scale.pixels(_AFTER_THE_END)
             self.message.stand_on(x, y + height, width, self.scale)
+        elif self.session.is_debriefing and wide:
+            self._place_message([left + 4], standing - 4, width)
         else:
             self._place_message([x, x - width - 4], standing, width)
 

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from parboard.domain.model.words import joined
 from parboard.drills.debrief import timings, verdict
 from parboard.drills.faults import Fault
 from parboard.drills.run import LOOKS_AFTER, Score, new_seed
@@ -48,12 +49,17 @@ class DebriefPanel(Panel):
         day = self.session.moment.time(self._drill.start, "%m/%d/%Y %H:%M")
         operator, pace = self.typed("operator"), self._drill.how_it_was_paced
 
+        date = self.session.moment.time(self._drill.start, "%Y-%m-%d")
+
         def make(_: Progress) -> bytes:
             from parboard.drills.training_record import Sitting, training_record
 
             return training_record(self._score, Sitting(operator, day, pace))
 
-        self.show(ShowPreview("Drill training record", make), over=True)
+        self.show(
+            ShowPreview(joined("Training record", operator[:30], date, by=" "), make),
+            over=True,
+        )
 
     def _other_drills(self) -> None:
         self.navigator.act(Action.START_SCREEN)

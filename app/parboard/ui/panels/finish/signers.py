@@ -42,7 +42,13 @@ def choose_a_signer(
     panel: Panel, ui: Column, does: Callable[[str], CommandOrAction]
 ) -> None:
     members = MemberSearch(panel.session.department.members)
-    likeliest = list(dict.fromkeys(_likeliest(panel)))
+    everyone = dict.fromkeys(_likeliest(panel))
+    # Someone who was typed in with no rank is offered once, with it.
+    likeliest = [
+        name
+        for name in everyone
+        if not any(other.endswith(f" {name}") for other in everyone)
+    ]
 
     def choose(name: str) -> None:
         panel.submit(["signer"], lambda: does(name))
