@@ -167,15 +167,33 @@ def prepare(*groups: str) -> None:
         stamp.write_text(wanted, encoding="utf-8")
 
 
-def test(arguments: list[str]) -> int:
+def _static_checks() -> int:
     checks: tuple[tuple[str | Path, ...], ...] = (
         (PYTHON, "-m", "ruff", "check", "."),
         (PYTHON, "-m", "ruff", "format", "--check", "."),
         (PYTHON, "-m", "mypy"),
         (PROGRAMS / "lint-imports",),
-        (PYTHON, "-m", "pytest", "-q", *(arguments or ("-n", "2"))),
     )
-    return max([abs(call(*check)) for check in checks])
+    runs = [subprocess.run(check, cwd=ROOT, capture_output=True) for check in checks]
+    sys.stdout.buffer.write(b"".join(run.stdout + run.stderr for run in runs))
+    sys.stdout.flush()
+    return max(abs(run.returncode) for run in runs)
+
+
+def test(arguments: list[str]) -> int:
+    # Many tests start the program, and each would otherwise compile it again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    spread = ("-n", "2", "--dist", "worksteal")
+    pytest: tuple[str | Path, ...] = (
+        PYTHON,
+        "-m",
+        "pytest",
+        "-q",
+        *(arguments or spread),
+    )
+    # The static checks use one core, so the tests run beside them.
+    with subprocess.Popen(pytest, cwd=ROOT) as tests:
+        return max(_static_checks(), abs(tests.wait()))
 
 
 def main() -> int:
