@@ -156,6 +156,9 @@ def prepare(*groups: str) -> None:
             "--quiet",
             "--disable-pip-version-check",
             "--no-deps",
+            # Most of what is installed is never imported. The rest compiles on first
+            # use.
+            "--no-compile",
         )
         if call(*pip, "-r", pins) or (
             group == "dev" and call(*pip, "--no-build-isolation", "-e", ROOT)
@@ -181,8 +184,6 @@ def _static_checks() -> int:
 
 
 def test(arguments: list[str]) -> int:
-    # Many tests start the program, and each would otherwise compile it again.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     spread = ("-n", "2", "--dist", "worksteal")
     pytest: tuple[str | Path, ...] = (
         PYTHON,
@@ -204,6 +205,9 @@ def main() -> int:
     if task not in ("run", "test", "bench", "soak", "bundle", "kit", "windows"):
         print(__doc__, file=sys.stderr)
         return 2
+    # Tests and the benchmark start the program many times, and it must compile only
+    # once.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     install_system_packages(
         {"test": POINTER_TEST_PROGRAMS, "windows": WINE_PROGRAMS}.get(task, {})
     )

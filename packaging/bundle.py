@@ -40,6 +40,7 @@ def main() -> None:
             ),
             ("report", "x.parboard", "--out", "x.pdf", "--forms", "all,rehab,snapshot"),
             ("verify", "x.parboard"),
+            ("drill", "house", "--seed", "1", "--key"),
         ):
             environment = os.environ | {"PARBOARD_HOME": folder}
             subprocess.run(
@@ -49,6 +50,8 @@ def main() -> None:
                 check=True,
                 stdout=subprocess.DEVNULL,
             )
+    if not any(program.parent.rglob("manual/cab-card.md")):
+        sys.exit("The bundle has no manual.")
     print(f"Built and checked {program.parent}")
 
 

@@ -1,5 +1,6 @@
 """Where the geometry puts things, with no window."""
 
+from parboard.domain.model.names import full_name
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout import geometry
 from parboard.ui.board.layout.following import Follower
@@ -54,7 +55,8 @@ def names_drawn(fire, board, size=(1366, 700)):
 
 
 def names_inside(fire):
-    return {person["name"] for person in fire.board["people"] if person["in_hazard"]}
+    state = fire.state
+    return {full_name(state, each) for each in state.inside() if not each.stand_in}
 
 
 def board_of(fire):

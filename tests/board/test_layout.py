@@ -2,6 +2,8 @@
 
 import random
 from contextlib import suppress
+from copy import copy
+from functools import cache
 from itertools import combinations
 
 import pytest
@@ -128,7 +130,13 @@ def units_changed(before, after):
     }
 
 
-def play(seed, steps=120):
+@cache
+def play(seed):
+    """Three tests read each game, and none changes it."""
+    return list(_play(seed))
+
+
+def _play(seed, steps=120):
     """Each line that the board takes, with the fire, and the state and the arrangement
     before and after it.
     """
@@ -141,7 +149,7 @@ def play(seed, steps=120):
         with suppress(Refused):
             fire(line)
             was, board = board, follower.follow(fire.journal)
-            yield line, fire, before, was, board
+            yield line, copy(fire), before, was, board
 
 
 def assert_nothing_else_moved(line, named, was, board, size):

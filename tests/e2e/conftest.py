@@ -1,6 +1,7 @@
 import time as real_time
 
 import pytest
+from PySide6.QtCore import QSignalBlocker
 
 from parboard.domain.log.entry import Typed
 from parboard.ui.board import pointer
@@ -58,11 +59,13 @@ def user(launch):
     """Four units on scene, in Staging, and BC1 in command."""
     user = launch()
     user.enter("incident 418 Alder Street")
-    # Past the entry bar, whose previews would double the time of this for hundreds of
-    # tests.
-    for text in CREWS:
-        line = read_line(user.session, text)
-        assert user.session.do_line(line.command, None, "", Typed(text))
+    # Past the entry bar's previews, and drawn only once, since hundreds of tests do
+    # this.
+    with QSignalBlocker(user.session):
+        for text in CREWS:
+            line = read_line(user.session, text)
+            assert user.session.do_line(line.command, None, "", Typed(text))
+    user.session.changed.emit()
     user.wait(30)
     return user
 

@@ -67,6 +67,8 @@ class User:
         self.window.deleteLater()
         self.rest()
         gc.collect()
+        # What is left outlives this test, so the next need not look through it again.
+        gc.freeze()
 
     def wait(self, seconds):
         while seconds > 0:

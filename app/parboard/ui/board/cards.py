@@ -153,7 +153,8 @@ class Card:
 
     def _top_line(self, line: Box, corner: Label, width: float) -> None:
         room, title = line.width - width, self._face.title
-        if _TITLE_LETTER * len(title) > room:
+        # A title shrinks to about the size of the corner's letters before it is cut.
+        if _LETTER * len(title) > room:
             title = self._shortest_title
         self._text(line._replace(width=room), title, 15)
         self._words(

@@ -66,7 +66,7 @@ class Replay(ButtonStrip):
         self._follower = Follower()
         journal = record.journal
         # A drill is judged on what the board showed, so its replay has the slips too.
-        self._as_entered = session.drill is not None
+        self._as_entered = session.drill is not None and journal is session.journal
         self._entries = self._in_order(journal)
         self._times = [time for time, _ in self._entries]
         self._marks = marks_in(journal)
