@@ -64,6 +64,7 @@ class Screen(Surface):
         super().__init__("ground")
         self.session, self._navigator = session, navigator
         self.scale = Scale()
+        self._has_a_size = False
         self._follower = Follower()
         # The layout of an incident that is about to be opened.
         self.followed_ahead: Follower | None = None
@@ -193,7 +194,9 @@ class Screen(Surface):
         self.parts.draw("dock", self.dock.refresh, partial(self.dock.show_items, []))
 
     def show_board(self) -> None:
-        self.parts.draw("board", self._show_board, self.canvas.clear)
+        # A board drawn before the window has its size would only be drawn again.
+        if self._has_a_size:
+            self.parts.draw("board", self._show_board, self.canvas.clear)
 
     def _show_board(self) -> None:
         find = self.footer.finder.text().strip()
@@ -356,3 +359,7 @@ class Screen(Surface):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place_parts()
+        if not self._has_a_size:
+            self._has_a_size = True
+            self.show_board()
+            self._place_overlays()
