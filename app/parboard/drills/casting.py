@@ -176,7 +176,7 @@ def opening_lines(scenario: Scenario) -> list[str]:
     ]
     if "layout" in details and (details["layout"] == "sides") != settings.by_sides:
         lines.append(f"layout {details['layout']}")
-    for company in (chief, *crews):
+    for company in (*crews, chief):
         leader, *rest = company.names
         ranked = _ranked(leader, "Chief" if company is chief else "Capt", settings)
         lines.append(f"crew {company.unit.name}: {', '.join((ranked, *rest))}")

@@ -145,6 +145,9 @@ class Window(Screen):
     def refresh(self) -> None:
         super().refresh()
         self._troubles.refresh()
+        name = incident_name(self.session.state)[:80] if self.session.recorder else ""
+        drill = "DRILL" if self.session.drill else ""
+        self.setWindowTitle(joined(drill, name, "PAR Board", by=" - "))
 
     @cached_property
     def _scan_actions(self) -> "ScanActions":
@@ -192,8 +195,6 @@ class Window(Screen):
         self._changed()
 
     def _changed(self) -> None:
-        name = incident_name(self.session.state)[:80] if self.session.recorder else ""
-        self.setWindowTitle(joined(name, "PAR Board", by=" - "))
         evacuating = self.session.state.evacuation is not None
         self._evacuation_ended = self._evacuating and not evacuating
         self._evacuating = evacuating
