@@ -106,6 +106,13 @@ def test_only_a_member_who_was_transported_has_a_transport_sheet(form):
     assert "TRANSPORT SHEET" in printed(fire, form, person="Park")
 
 
+def test_a_member_who_is_transported_as_they_arrive_is_on_the_record():
+    fire = Fire("crew E9: Ida Voss, Max Orr", "arrive E9", "transport Voss to County")
+    fire.wait(5)
+    assert "Ida Voss" in printed(fire, "transport")
+    assert "Ida Voss" in printed(fire, "hours")
+
+
 def test_a_members_history_does_not_say_that_they_were_transported(cli, tmp_path):
     record = Fire("E1 to rehab", "vitals Park hr 90").record()
     path, out = tmp_path / "fire.parboard", tmp_path / "park.pdf"

@@ -220,7 +220,10 @@ class People:
         ]
         if not earlier and not presumed:
             return own
-        return overlaid([own, *earlier, *presumed], rank=lambda stay: stay.inside)
+        layers = [own, *earlier, *presumed]
+        # Overlaying drops a stay of no length. Someone who came and went in the same
+        # second was still here.
+        return overlaid(layers, rank=lambda stay: stay.inside) or own
 
 
 def _as_if_never_out(
