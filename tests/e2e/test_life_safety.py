@@ -156,6 +156,16 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     assert working.dock == "AtRestPage"
 
 
+def test_the_band_says_when_the_caller_is_short_of_air(working):
+    working.press("MAYDAY")
+    working.tap("Park")
+    assert "AIR LOW" not in working.reads()
+    working.wait(11 * 60)
+    assert "AIR LOW · E1" in working.reads()
+    working.enter("low air Park")
+    assert "AIR OVER · E1" in working.reads()
+
+
 def test_naming_the_caller_from_their_tag_starts_no_second_mayday(working):
     working.press("MAYDAY", "Go on with no name")
     working.tap("Park")

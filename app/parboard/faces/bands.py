@@ -1,5 +1,6 @@
 """What an alert about a life says on its band."""
 
+from parboard.domain.accountability.air_left import AirLevel, worst_air
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.names import by_passport, names_of, subject_name
 from parboard.domain.model.person import Person
@@ -15,6 +16,13 @@ from parboard.faces.moment import Moment
 
 def _air_used(moment: Moment, people: list[Person]) -> float:
     return max((person.air.read(moment.now) for person in people), default=0)
+
+
+def _air_warning(moment: Moment, people: list[Person]) -> str:
+    if not people:
+        return ""
+    level, _, _ = worst_air(moment.state, people, moment.now)
+    return {AirLevel.LOW: "AIR LOW", AirLevel.OVER: "AIR OVER"}.get(level, "")
 
 
 def rescuers_air(moment: Moment, mayday: Mayday) -> str:
@@ -57,7 +65,8 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
         person for person in people if lost and person.inside and not person.missing
     ]
     still_in = f"{names_of(state, found, 2)} found, STILL INSIDE" if found else ""
-    return who, joined(units, places, air, still_in, by=" · ")
+    warning = _air_warning(moment, inside)
+    return who, joined(warning, units, places, air, still_in, by=" · ")
 
 
 def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
