@@ -7,7 +7,7 @@ more cautious than it is.
 from dataclasses import dataclass, field
 
 from tests.oracle.air import Air
-from tests.oracle.places import REHAB, STAGING
+from tests.oracle.places import FLOORS, REHAB, STAGING
 
 NEVER = -1
 CALLS_TO_LOSE_CONTACT = 3
@@ -137,6 +137,8 @@ class Account:
         self.victims = {}
         self.strategy = None
         self.off_air = False
+        # AIR-9: at a kind of call with none, only those on a floor must have a clock.
+        self.has_air_packs = True
         # From then on only victims are followed, even if the incident is reopened.
         self.terminated = False
 
@@ -147,7 +149,7 @@ class Account:
         if self.off_air or self.terminated or second == start:
             return
         for tag in self.tags.values():
-            if tag.off_air:
+            if tag.off_air or not (self.has_air_packs or tag.place in FLOORS):
                 continue
             if tag.surely_inside:
                 tag.air = tag.air.after(start, second)

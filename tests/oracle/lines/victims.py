@@ -119,6 +119,11 @@ class AboutTheBuilding(Remark):
 
     movable = True
 
+    def tell(self, account):
+        first, _, kind = self.text.partition(" ")
+        if first == "template":
+            account.has_air_packs = kind not in ("mass-casualty", "rescue")
+
 
 @dataclass(frozen=True)
 class AllClear(Line):
