@@ -115,7 +115,7 @@ def notices_for(sources: Iterable[str]) -> dict[str, str]:
     ):
         is_ours = any(
             path.is_relative_to(_OURS / folder)
-            for folder in ("app", "resources", "build")
+            for folder in ("app", "resources", "docs", "build")
         )
         if path in owners:
             packages.add(owners[path])
