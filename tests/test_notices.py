@@ -1,4 +1,5 @@
 import re
+import tomllib
 from importlib import metadata
 from pathlib import Path
 
@@ -41,6 +42,17 @@ def test_a_bundled_library_that_nobody_owns_stops_the_build(monkeypatch, tmp_pat
 
     with pytest.raises(notices.MissingNotice, match=r"stranger\.dll"):
         notices_for([str(tmp_path / "stranger.dll")])
+
+
+def test_the_projects_own_data_needs_no_notice(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "packaging")
+    from bundled_notices import notices_for
+
+    monkeypatch.setattr("bundled_notices.gather", dict.fromkeys)
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    folders = project["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]
+    shipped = [str(path) for folder in folders for path in (ROOT / folder).rglob("*")]
+    assert list(notices_for(shipped)) == ["pyinstaller"]
 
 
 def test_a_bundle_reads_back_the_file_that_its_build_wrote(monkeypatch, tmp_path):
