@@ -21,7 +21,6 @@ from parboard.ui.widgets.theme import (
     LEFT,
     Rect,
     Tone,
-    draw_box,
     draw_label,
     draw_text,
     tones,
@@ -134,20 +133,9 @@ class StripButton(Button):
         if not self._detail:
             super().paintEvent(event)
             return
-        tone = tones["chosen" if self.isDown() else self.tone]
-        width = self.width()
-        height = self.height()
         with smooth_painter(self) as painter:
-            draw_box(
-                painter,
-                (0, 0, width, height),
-                tone.fill,
-                tone.edge,
-                2 if self.tone in ("chosen", "missing") else 1,
-            )
-            if self.hasFocus():
-                draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
-            rect = (6, 1, width - 12, height - 2)
+            tone = self.draw_face(painter, self.tone in ("chosen", "missing"))
+            rect = (6, 1, self.width() - 12, self.height() - 2)
             draw_two_lines(
                 painter, rect, self._text, self._detail, self.size_px, tone, self.align
             )

@@ -30,6 +30,7 @@ from parboard.ui.widgets.theme import (
     CENTRE,
     LEFT,
     TOUCH,
+    Tone,
     colour,
     draw_box,
     draw_label,
@@ -165,25 +166,25 @@ class Button(QPushButton):
         elif not self.grave:
             self.click()
 
-    def paintEvent(self, event: QPaintEvent) -> None:
+    def draw_face(self, painter: QPainter, heavy_edge: bool) -> Tone:
+        """Draws the box and its focus ring, and gives the tone for the words."""
         tone = tones["chosen" if self.isDown() else self.tone]
         width = self.width()
         height = self.height()
+        edge = 2 if heavy_edge else 1
+        draw_box(painter, (0, 0, width, height), tone.fill, tone.edge, edge)
+        if self.hasFocus():
+            draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
+        return tone
+
+    def paintEvent(self, event: QPaintEvent) -> None:
         with smooth_painter(self) as painter:
-            draw_box(
-                painter,
-                (0, 0, width, height),
-                tone.fill,
-                tone.edge,
-                2 if self.tone == "chosen" else 1,
-            )
-            if self.hasFocus():
-                draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
+            tone = self.draw_face(painter, heavy_edge=self.tone == "chosen")
             inset = 12 if self.align == LEFT else 5
             ink = tone.ink if self.isEnabled() else tone.faint or tone.ink
             draw_label(
                 painter,
-                (inset, 1, width - 2 * inset, height - 2),
+                (inset, 1, self.width() - 2 * inset, self.height() - 2),
                 self.label,
                 self.size_px,
                 ink,
