@@ -6,21 +6,12 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from parboard.domain.history.spans import Span, Track
+from parboard.domain.ics.briefing import CONDITIONS
 from parboard.domain.ics.command import PlaceReported
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.state import State
 
-PARTS = (
-    "first unit",
-    "side",
-    "size",
-    "height",
-    "occupancy",
-    "conditions",
-    "action",
-    "concerns",
-    "mode",
-)
+PARTS = ("first unit", "side", *CONDITIONS)
 STRATEGY = "strategy"
 # The report is entered part by part, by someone who is busy.
 _TIME_TO_ENTER = 10 * 60

@@ -54,7 +54,7 @@ from parboard.domain.search.victims import (
 )
 
 _MOST_VICTIMS_LISTED = 6
-_CONDITIONS = (
+CONDITIONS = (
     "size",
     "height",
     "occupancy",
@@ -219,9 +219,7 @@ def _as_last_reported(state: State) -> str:
     """The strategy has its own heading, and the unit that was first on scene may be
     long gone.
     """
-    return report_sentence(
-        {fact: state.facts.get(fact, "") for fact in _CONDITIONS}, ""
-    )
+    return report_sentence({fact: state.facts.get(fact, "") for fact in CONDITIONS}, "")
 
 
 def _conditions_beyond_the_report(state: State) -> str:
