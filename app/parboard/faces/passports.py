@@ -146,7 +146,9 @@ def _task(
         return Label(sentence_case(people[0].task))
     escort = unit.escort and f"with {subject_name(state, unit.escort)}"
     short = f"min. {fewest}" if (fewest := short_of(state, unit)) else ""
-    if work := sentence_case(joined(unit.task, unit.area) or escort):
+    is_in_doubt = any(person.inside and person.area_in_doubt for person in people)
+    area = f"{unit.area}?" if unit.area and is_in_doubt else unit.area
+    if work := sentence_case(joined(unit.task, area) or escort):
         return Label(joined(short_team_name(unit.team), work, short, by=" · "))
     return Label(
         joined(

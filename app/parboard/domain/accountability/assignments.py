@@ -533,6 +533,8 @@ class AreaSet(Event, HasUnit, stored_as="area_set"):
             person.area = self.area
         if unit.place and state.admit_place(self.area).hazard:
             go_in(state, unit.id, at, Depth.INSIDE)
+        for person in state.riders(unit):
+            person.area_in_doubt = False
         if unit.inside:
             state.worked_in |= {self.area}
         for person in state.riders(unit) if state.air_packs == AirPacks.NONE else ():

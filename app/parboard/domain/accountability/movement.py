@@ -55,6 +55,8 @@ def put(
         _changed_place(state, person, at, was)
     elif place == state.settings.rehab_name:
         review_role_in_rehab(state, person, at)
+    if inside and not was_inside and state.rules.closes_evacuated_places:
+        person.area_in_doubt = bool(person.area)
     if inside != was_inside:
         if gate:
             person.gate = gate
@@ -94,7 +96,7 @@ def send(
 def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     rehab = state.settings.rehab_name
     person.since, person.area = at, ""
-    person.light_work = person.off_air = False
+    person.area_in_doubt = person.light_work = person.off_air = False
     if was == rehab:
         leave_rehab(person, at)
     if person.place == rehab:
@@ -134,10 +136,11 @@ def is_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
     )
 
 
-def floor_is_unknown(state: State, where: str) -> bool:
-    """Whether someone there could be on any floor. An exposure is another building, so
-    nobody in one could.
+def floor_is_unknown(state: State, person: Person) -> bool:
+    """Whether they could be on any floor. An exposure is another building, so nobody
+    in one could.
     """
+    where = person.known_area or person.place
     return not (is_floor(state.settings, where) or is_exposure(where))
 
 
@@ -149,7 +152,7 @@ def could_be_in_any_of(state: State, person: Person, places: Collection[str]) ->
         return False
     if set(places) == {roof(state.settings)}:
         return False
-    return floor_is_unknown(state, person.area or person.place)
+    return floor_is_unknown(state, person)
 
 
 def owes_a_count_outside(state: State, person: Person) -> bool:

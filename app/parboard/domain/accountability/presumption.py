@@ -93,6 +93,7 @@ def _return_to_last_place_inside(
     state.admit_place(doubt.place).closed = False
     put(state, person, at, doubt.place, True, doubt.task, doubt.gate)
     person.visits, person.area = visits, doubt.area
+    person.area_in_doubt = doubt.area_in_doubt
     unit = state.units[person.unit]
     if (
         unit.status == ON_SCENE

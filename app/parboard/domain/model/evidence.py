@@ -37,7 +37,11 @@ def note_doubt(person: Person, at: float) -> None:
         person.doubt = saved_position(person, at)
     else:
         person.doubt = person.doubt._replace(
-            place=person.place, task=person.task, gate=person.gate, area=person.area
+            place=person.place,
+            task=person.task,
+            gate=person.gate,
+            area=person.area,
+            area_in_doubt=person.area_in_doubt,
         )
 
 

@@ -71,6 +71,8 @@ class Person:
     gate: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     # Where a Group's member was last working.
     area: str = _where("", Merge.ITS_OWN, in_saved_position=True)
+    # They have gone in again since, and nobody has said where.
+    area_in_doubt: bool = _where(False, Merge.ITS_OWN, in_saved_position=True)
     # In Rehab to run it, and not to rest.
     staff: bool = _where(False, Merge.WITH_THE_PLACE)
     standby: bool = _where(False, Merge.ITS_OWN)
@@ -153,6 +155,10 @@ class Person:
     @property
     def maybe_inside(self) -> bool:
         return self.maybe_inside_since is not None
+
+    @property
+    def known_area(self) -> str:
+        return "" if self.area_in_doubt else self.area
 
     @property
     def missing(self) -> bool:

@@ -83,6 +83,7 @@ class SavedPosition(NamedTuple):
     task: str
     gate: str
     area: str
+    area_in_doubt: bool
     air: Stopwatch
     pressure: int | None
     cylinders_spent: int

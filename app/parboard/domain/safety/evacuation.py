@@ -178,7 +178,7 @@ def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
         return True
     if (
         person.inside
-        and not person.area
+        and not person.known_area
         and state.places[person.place].kind == PlaceKind.GROUP
     ):
         # A Group works anywhere, and nobody has said where this crew is. Only

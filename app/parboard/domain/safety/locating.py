@@ -35,6 +35,7 @@ def locate(state: State, person: Person, place: str, at: float) -> None:
     ):
         return
     if person.inside and place in (person.place, person.area):
+        person.area_in_doubt &= place != person.area
         return
     if not person.inside:
         # They were in there when they called.

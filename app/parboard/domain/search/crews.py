@@ -30,6 +30,8 @@ def show_on_the_floor(draft: Draft, unit: Unit, floor: str, task: str = "") -> N
         # It is still word that they are in, which a late report of their coming out
         # earlier must not undo.
         keep_hint(draft, unit.id, unit_depth(state, unit))
+        if unit.area == floor and any(person.area_in_doubt for person in there):
+            draft.run(SetArea(unit.id, floor))
         return
     if any(
         each.inside and floor == each.place

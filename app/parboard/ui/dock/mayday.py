@@ -343,8 +343,7 @@ class MaydayPage(DockPage):
             if person.missing and person.place and has_a_pack(self.state, person)
         )
         if not any(
-            not each.inside or floor_is_unknown(self.state, each.area or each.place)
-            for each in lost
+            not each.inside or floor_is_unknown(self.state, each) for each in lost
         ):
             return None
         return Offer("Which floor?…", self.opening(FloorPage, mayday.id), "warning")

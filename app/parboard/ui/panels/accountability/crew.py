@@ -349,8 +349,10 @@ def _task(panel: CrewPanel, ui: Column) -> None:
             for name in names
             if name not in state.places or state.places[name].kind == PlaceKind.DIVISION
         ]
+        is_in_doubt = any(person.area_in_doubt for person in state.riders(unit))
+        known = "" if is_in_doubt else unit.area
         acts = (
-            toggle(name, name == unit.area, assignments.SetArea(subject, name))
+            toggle(name, name == known, assignments.SetArea(subject, name))
             for name in areas
         )
         ui.picker(acts, 3, 3, "Working in")
