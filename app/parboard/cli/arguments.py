@@ -1,6 +1,7 @@
 """The commands and their flags."""
 
 import argparse
+import gc
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
@@ -260,5 +261,8 @@ def run(argv: list[str]) -> int:
     args = (_command_parser() if argv[0] in _COMMANDS else _board_parser()).parse_args(
         argv
     )
+    # A command keeps most of what it makes, so Python's usual search for garbage after
+    # every 700 objects finds little, and takes a tenth of a long one's time.
+    gc.set_threshold(50_000)
     code: int = args.run(args)
     return code

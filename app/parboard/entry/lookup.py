@@ -4,8 +4,6 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import tzinfo
-from itertools import compress
-from operator import attrgetter
 
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.places import (
@@ -37,8 +35,6 @@ from parboard.domain.model.words import folded
 from parboard.entry.lists import items as items
 from parboard.entry.lists import reads_as_a_count, reads_as_one_unit, rider_items
 from parboard.entry.lists import unit_items as unit_items
-
-_SURNAME = attrgetter("rider.last")
 
 
 class Unknown(Refused):
@@ -349,14 +345,11 @@ class Lookup:
         if of and (unit := self.maybe_unit(company)):
             text = name
             tags = [person for person in tags if unit.id in (person.unit, person.home)]
+        surnames = tuple([person.rider.last for person in tags])
         for typed in self._readings(text):
-            likely = _seated(
-                compress(tags, typed.has_surnames(tuple(map(_SURNAME, tags))))
-            )
+            likely = _seated(tags[at] for at in typed.likely_among(surnames))
             fits = [
-                (fit, person)
-                for person in likely
-                if person.rider.last and (fit := typed.fit(person.rider))
+                (fit, person) for person in likely if (fit := typed.fit(person.rider))
             ]
             if best := max((fit for fit, _ in fits), default=Fit.NONE):
                 return [person for fit, person in fits if fit == best]
@@ -447,9 +440,8 @@ class Lookup:
         key = name_key(typed.name)
         name = TypedName(typed.name)
         roster = self.department.members
-        likely = list(
-            compress(roster, name.has_surnames(tuple(map(attrgetter("last"), roster))))
-        )
+        surnames = tuple([member.last for member in roster])
+        likely = [roster[at] for at in name.likely_among(surnames)]
         alike = (each for each in likely if typed.first and name_key(each.name) == key)
         members = [each for each in alike if spelt_alike(typed, each.rider)]
         if len(members) == 1 and not typed.rank:

@@ -156,14 +156,13 @@ def catch_up(state: State, now: float) -> None:
     if not a_reset_is_due(state, now):
         return
     state.resets_due = tuple(due for due in state.resets_due if due > now)
-    for person in list(for_reading(state.people).values()):
-        visit = person.visit
-        if (
-            not visit
-            or visit.clocks_reset
-            or person.missing
-            or _reset_time(state, visit) > now
-        ):
+    everyone = for_reading(state.people).values()
+    resting = [
+        each for each in everyone if each.visits and each.visits[-1].left is None
+    ]
+    for person in resting:
+        visit = person.visits[-1]
+        if visit.clocks_reset or person.missing or _reset_time(state, visit) > now:
             continue
         # Someone who was marked inside from Rehab was not resting.
         if not any(

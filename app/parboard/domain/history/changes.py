@@ -5,6 +5,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
+from parboard.domain.model.copying import Tracked
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State, Unit
 
@@ -12,7 +13,7 @@ K = TypeVar("K")
 T = TypeVar("T", Person, Unit)
 
 
-class _Watched(MutableMapping[K, T]):
+class _Watched(Tracked[K, T]):
     """Notes which items are fetched or set, since only those can have changed."""
 
     def __init__(self, items: MutableMapping[K, T]) -> None:
@@ -44,6 +45,9 @@ class _Watched(MutableMapping[K, T]):
     def values(self) -> ValuesView[T]:
         self._reached.update(self.plain)
         return self.plain.values()
+
+    def settled(self) -> MutableMapping[K, T]:
+        return self.plain
 
     def take_reached(self) -> list[T]:
         """In the state's own order."""

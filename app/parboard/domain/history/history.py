@@ -12,7 +12,7 @@ from parboard.domain.history.rigs import Rigs
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import ListKind
-from parboard.domain.safety.backup import standing_by
+from parboard.domain.safety.backup import has_two_out
 
 
 class History:
@@ -47,8 +47,5 @@ class History:
     def _note_the_two_out(self, at: float, state: State) -> None:
         if self.at_first_entry is None and state.first_entry is not None:
             self.at_first_entry = state.copy()
-        if (
-            self.standby_ready is None
-            and len(standing_by(state)) >= state.settings.standby_count
-        ):
+        if self.standby_ready is None and has_two_out(state):
             self.standby_ready = at

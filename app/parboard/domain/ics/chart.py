@@ -90,11 +90,12 @@ def _unit_box(name: str) -> Box:
 def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
     supervisor = acting(state, place.supervisor)
     person = holder_person(state, supervisor)
-    teams: dict[str, list[Unit]] = defaultdict(list)
-    for unit in units:
-        if unit.crew and not (person and unit.crew == (person.id,)):
-            teams[unit.team].append(unit)
-    boxes = [_unit_box(unit.name) for unit in teams.pop("", [])]
+    alone = (person.id,) if person else ()
+    crews = [unit for unit in units if unit.crew and unit.crew != alone]
+    boxes = [_unit_box(unit.name) for unit in crews if not unit.team]
+    teams: dict[str, list[Unit]] = {}
+    for unit in [each for each in crews if each.team]:
+        teams.setdefault(unit.team, []).append(unit)
     for team, members in teams.items():
         leader = (
             acting(state, state.positions.get(leader_title(team), NOBODY))

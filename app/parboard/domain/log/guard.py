@@ -7,6 +7,7 @@ from parboard.domain.ics.termination import loose_ends
 from parboard.domain.log.amendments import reopenings
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import ids
+from parboard.domain.model.copying import not_shared
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
@@ -65,10 +66,8 @@ def people_at_risk(before: State, after: State, now: float, corrected: bool) -> 
     without being found.
     """
     concerns: dict[str, list[str]] = {}
-    for person in before.people.values():
+    for person in not_shared(before.people, after.people):
         later = after.people.get(person.id)
-        if later is person:
-            continue
         stays = (
             later
             and (later.place or not person.place)

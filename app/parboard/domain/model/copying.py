@@ -1,8 +1,10 @@
 """Cheap copies, since every entry is decided on its own copy of the board."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping, MutableMapping, ValuesView
 from functools import cache
-from operator import attrgetter
+from itertools import chain, compress, repeat
+from operator import attrgetter, is_not
 from typing import TypeVar, cast
 
 K = TypeVar("K")
@@ -26,7 +28,15 @@ def clone(original: T) -> T:
     return twin
 
 
-class Borrowed(MutableMapping[K, T]):
+class Tracked(MutableMapping[K, T]):
+    """Takes each item that is reached through it as about to change."""
+
+    @abstractmethod
+    def settled(self) -> MutableMapping[K, T]:
+        """The items, for reading only."""
+
+
+class Borrowed(Tracked[K, T]):
     """Clones each item when it is first reached, so the originals cannot be changed
     through it.
 
@@ -62,7 +72,7 @@ class Borrowed(MutableMapping[K, T]):
         return self._items.values()
 
     def settled(self) -> dict[K, T]:
-        """For reading only: what was never reached is still the original object."""
+        """What was never reached is still the original object."""
         return self._items
 
 
@@ -71,4 +81,10 @@ def for_reading(items: Mapping[K, T]) -> Mapping[K, T]:
 
     Change nothing that this gives.
     """
-    return items.settled() if isinstance(items, Borrowed) else items
+    return items.settled() if isinstance(items, Tracked) else items
+
+
+def not_shared(items: Mapping[K, T], copy: Mapping[K, T]) -> Iterator[T]:
+    """The items that may differ in an earlier or later copy, or be absent from it."""
+    differs = map(is_not, items.values(), chain(copy.values(), repeat(None)))
+    return compress(items.values(), differs)

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
-from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from parboard.domain.model.cards import Rider
@@ -96,7 +95,7 @@ def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
     """A merged or rejoined unit's name leads to the unit that it became part of."""
     kinds = tuple(state.settings.unit_kinds.items())
     units = list(for_reading(state.units).values())
-    positions = _positions_by_key(tuple(map(attrgetter("name"), units)), kinds)
+    positions = _positions_by_key(tuple([unit.name for unit in units]), kinds)
     matches = [
         state.units[units[at].id]
         for at in positions.get(_read_unit(name, kinds)[1], ())

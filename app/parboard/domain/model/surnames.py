@@ -1,6 +1,6 @@
 """Where a person's surname starts, and which people some words could mean."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -106,9 +106,13 @@ def divisions(first: str, last: str) -> tuple[Parts, ...]:
     return tuple(found)
 
 
+def _whole_key(rider: Rider) -> str:
+    return name_key(rider.first) + name_key(rider.last) + name_key(rider.suffix)
+
+
 def spelt_alike(one: Rider, other: Rider) -> bool:
     """Whether two whole names are the same."""
-    if not one.last or name_key(one.name) != name_key(other.name):
+    if not one.last or _whole_key(one) != _whole_key(other):
         return False
     if name_words(one.name) == name_words(other.name):
         return True
@@ -137,8 +141,13 @@ def is_short_for(short: str, long: str) -> bool:
 
 
 @lru_cache(maxsize=8)
-def _keys_of(surnames: tuple[str, ...]) -> list[str]:
-    return list(map(name_key, surnames))
+def positions_by_surname(surnames: tuple[str, ...]) -> dict[str, list[int]]:
+    """Where in the list each surname is, by its key. Blanks are left out."""
+    positions: dict[str, list[int]] = {}
+    for at, surname in enumerate(surnames):
+        if surname:
+            positions.setdefault(name_key(surname), []).append(at)
+    return positions
 
 
 class TypedName:
@@ -156,9 +165,14 @@ class TypedName:
         }
         self._whole = "".join(words)
 
-    def has_surnames(self, surnames: tuple[str, ...]) -> Iterator[bool]:
-        """A quick first sift. Nobody can fit whose surname is not in the words."""
-        return map(self._whole.__contains__, _keys_of(surnames))
+    def likely_among(self, surnames: tuple[str, ...]) -> list[int]:
+        """A quick first sift, by position.
+
+        Nobody can fit whose surname is not in the words.
+        """
+        positions = positions_by_surname(surnames)
+        found = [key for key in positions if key in self._whole]
+        return sorted(at for key in found for at in positions[key])
 
     def fit(self, rider: Rider) -> Fit:
         if name_key(rider.last) not in self._whole:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 
 from parboard.domain.accountability.air_left import AirLevel, air_level
 from parboard.domain.accountability.clocks import (
@@ -69,13 +70,15 @@ def can_stand_by(state: State, person: Person) -> bool:
     )
 
 
-def rit_outside(state: State) -> list[Person]:
+def rit_outside(state: State, most: int | None = None) -> list[Person]:
+    """`most` ends the search once that many are found."""
     rit = state.settings.rit_name
-    return [
+    ready = (
         person
         for person in state.people.values()
         if person.place == rit and can_stand_by(state, person)
-    ]
+    )
+    return list(islice(ready, most))
 
 
 def is_on_deck(state: State, person: Person) -> bool:
@@ -87,21 +90,28 @@ def is_standing_by(state: State, person: Person) -> bool:
     return person.standby or is_on_deck(state, person)
 
 
-def standing_by(state: State) -> list[Person]:
+def standing_by(state: State, most: int | None = None) -> list[Person]:
+    """`most` ends the search once that many are found."""
     rit = state.settings.rit_name
     # A quick first sift, since this runs over everyone at every entry.
     places, task = (rit, ON_DECK), Standing.ON_DECK
-    likely = [
+    likely = (
         each
         for each in state.people.values()
         if each.standby or each.place in places or each.task == task
-    ]
-    marked = [
+    )
+    marked = (
         person
         for person in likely
         if person.place == rit or is_standing_by(state, person)
-    ]
-    return [person for person in marked if can_stand_by(state, person)]
+    )
+    ready = (person for person in marked if can_stand_by(state, person))
+    return list(islice(ready, most))
+
+
+def has_two_out(state: State) -> bool:
+    needed = state.settings.standby_count
+    return len(standing_by(state, most=needed)) >= needed
 
 
 def rit_size(state: State) -> int:
@@ -209,12 +219,7 @@ def settle(state: State, at: float) -> None:
     """An exception covers the entry made before the two out were ready,
     and no later one.
     """
-    needed = state.settings.standby_count
-    if (
-        state.two_out_exception
-        and state.first_entry is not None
-        and len(standing_by(state)) >= needed
-    ):
+    if state.two_out_exception and state.first_entry is not None and has_two_out(state):
         state.two_out_exception = ""
 
 
@@ -273,11 +278,8 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
 
 
 def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
-    if (
-        on_air
-        and not state.two_out_exception
-        and (ready := len(standing_by(state))) < state.settings.standby_count
-    ):
+    if on_air and not state.two_out_exception and not has_two_out(state):
+        ready = len(standing_by(state))
         yield Alert(
             Code.TWO_OUT,
             f"Two out: {ready or 'nobody'} standing by",
@@ -293,8 +295,8 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
         and len(crews) < settings.rit_crews_inside
     ):
         return
-    ready = len(rit_outside(state))
     needed = rit_size(state)
+    ready = len(rit_outside(state, most=needed))
     if ready >= needed:
         return
     if calm:

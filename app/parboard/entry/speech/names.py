@@ -1,11 +1,9 @@
 """Units and people as they are spoken: `engine two`, `firefighter Kemp`."""
 
 import re
-from collections import defaultdict
 from contextlib import suppress
 from functools import lru_cache
 from itertools import takewhile
-from operator import attrgetter
 
 from parboard.domain.accountability.teams import team_named
 from parboard.domain.model.cards import UnitCard
@@ -13,6 +11,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, full_name, unit_kind
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
+from parboard.domain.model.surnames import positions_by_surname
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech.signs import Sign, Token
@@ -129,21 +128,12 @@ def _start(name: str) -> str:
     return found[0] if found else ""
 
 
-@lru_cache(maxsize=8)
-def _positions_by_surname(surnames: tuple[str, ...]) -> dict[str, list[int]]:
-    positions = defaultdict(list)
-    for at, surname in enumerate(surnames):
-        if surname:
-            positions[name_key(surname)].append(at)
-    return dict(positions)
-
-
 class People:
     def __init__(self, look: Lookup) -> None:
         self._state = look.state
         self._everyone = list(look.state.people.values())
-        self._by_surname = _positions_by_surname(
-            tuple(map(attrgetter("rider.last"), self._everyone))
+        self._by_surname = positions_by_surname(
+            tuple([person.rider.last for person in self._everyone])
         )
 
     def at(self, words: list[str], start: int) -> tuple[int, list[Person]]:
