@@ -225,3 +225,23 @@ def test_the_victims_sheet_is_printed_from_the_window(fire):
     fire.press("Print", "Choose forms", "Victims (medical)")
     fire.finish_job()
     assert "• Victims (medical)" in fire.reads()
+
+
+def _words_in(user, place):
+    tiles = user.window.canvas.tiles
+    return [tile.text for tile in tiles if tile.target.id == place and tile.text]
+
+
+def test_a_floor_counts_and_names_the_groups_crew_that_works_on_it(user):
+    user.enter("E1 to search group", "E1 working in div 1")
+    assert {"4 inside", "Search Group\nE1 here"} <= set(_words_in(user, "Division 1"))
+    user.enter("E1 out")
+    assert "no crew" in _words_in(user, "Division 1")
+
+
+def test_a_groups_crew_that_goes_in_again_is_in_doubt_until_its_floor_is_tapped(user):
+    user.enter("E1 to search group", "E1 working in div 1", "E1 out", "E1 in")
+    assert "Search Group\nE1 may be here" in _words_in(user, "Division 1")
+    user.tap("E1")
+    user.press("More…", "Task…", "Division 1")
+    assert "Search Group\nE1 here" in _words_in(user, "Division 1")

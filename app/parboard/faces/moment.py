@@ -3,20 +3,21 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from itertools import compress
-from operator import attrgetter, is_not
+from operator import attrgetter
 from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.copying import not_shared
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import tag_labels
+from parboard.domain.model.person import Person
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import clock_time
 from parboard.faces.lengths import with_lengths_spelled
 
-T = TypeVar("T")
+T = TypeVar("T", Person, Unit)
 _TAG = attrgetter("rider", "unit")
 _PASSPORT = attrgetter("name")
 
@@ -27,10 +28,10 @@ def _same_names(
     """Whether no name changed. An untouched record is the same object, and
     is skipped.
     """
-    old = list(before.values())
-    new = list(after.values())
-    touched = compress(zip(old, new, strict=False), map(is_not, old, new))
-    return len(old) == len(new) and all(name(was) == name(now) for was, now in touched)
+    return len(before) == len(after) and all(
+        was.id in after and name(was) == name(after[was.id])
+        for was in not_shared(before, after)
+    )
 
 
 def _renames_nobody(before: State, after: State) -> bool:
@@ -67,6 +68,15 @@ class Moment:
         for unit in self.state.passports():
             places[unit.place].append(unit)
         return places
+
+    @cached_property
+    def groups_by_area(self) -> dict[str, list[Person]]:
+        """Those inside whose passport is with a Group, by where they are working."""
+        areas = defaultdict(list)
+        for person in [each for each in self.state.people.values() if each.area]:
+            if person.inside and person.area != person.place:
+                areas[person.area].append(person)
+        return dict(areas)
 
     def time(self, at: float | None, pattern: str = "%H:%M") -> str:
         return clock_time(at, self.zone, pattern)

@@ -1,5 +1,5 @@
-"""What a place says besides who is in it: its hazards, and what its crews
-need next (TAG-8).
+"""What a place says besides its own cards: its hazards, the Groups at work in it, and
+what its crews need next (TAG-8).
 """
 
 from collections.abc import Iterator
@@ -15,6 +15,8 @@ from parboard.domain.accountability.on_deck import (
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.alerting.remedies import ready_on_deck
 from parboard.domain.model.change import Command
+from parboard.domain.model.names import by_passport, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.state import Unit
 from parboard.domain.model.terms import Standing
 from parboard.domain.model.words import listed, sentence_case
@@ -35,6 +37,20 @@ def hazard_note(moment: Moment, place: str) -> str:
     return sentence_case(
         listed(hazard.what[:60] for hazard in hazards_at(moment.state, place))
     )
+
+
+def group_notes(moment: Moment, place: str) -> list[Note]:
+    """CMD-5: a Group's passports stay with it, so their floor has to name them."""
+    state = moment.state
+    together: dict[tuple[str, bool], list[Person]] = {}
+    for person in moment.groups_by_area.get(place, ()):
+        together.setdefault((person.place, person.area_in_doubt), []).append(person)
+    notes = []
+    for (group, is_in_doubt), people in together.items():
+        crews = listed((subject_name(state, each) for each in by_passport(people)), 2)
+        here = "may be here" if is_in_doubt else "here"
+        notes.append(Note(f"{group}\n{crews} {here}", "notice"))
+    return notes
 
 
 def _is_low(moment: Moment, unit: Unit) -> bool:
@@ -83,11 +99,10 @@ def rotation_notes(moment: Moment, place: str) -> list[Note]:
     Buttons are left out during a PAR, when a tap must move nobody.
     """
     state = moment.state
-    crews = [
-        unit for unit in moment.crews_by_place.get(place, ()) if state.riders(unit)
-    ]
-    if not (crews and has_a_deck(state, place)):
+    there = moment.crews_by_place.get(place)
+    if not (there and has_a_deck(state, place)):
         return []
+    crews = [unit for unit in there if state.riders(unit)]
     if not (state.by_sides or any(crew_standing(state, unit) for unit in crews)):
         return []
     return [

@@ -15,7 +15,6 @@ from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.model.words import joined
 from parboard.domain.rehab.injuries import injuries_of
-from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.faces.label import Label
 from parboard.faces.moment import Moment
@@ -117,11 +116,7 @@ def _mark(
         return Label(standing.upper().replace("RECYCLING", "RECYCLE"), "notice")
     if person.unverified:
         return Label("BY COUNT")
-    role = (
-        "2-OUT"
-        if is_standing_by(state, person) and person.standby
-        else role_mark(person)
-    )
+    role = "2-OUT" if person.standby else role_mark(person)
     return Label(joined(role, letters(state.settings, person.rider), by=" "))
 
 

@@ -94,7 +94,7 @@ def add_notes(
     left_over = []
     for note in notes:
         if not free:
-            left_over += [] if note.command else [note]
+            left_over += [note] if note.tone == "warning" else []
             continue
         # A button keeps clear of the bays that the next crew inside would take.
         bay = free.pop(-1 if note.command else 0)

@@ -5,7 +5,9 @@ two places that it changed.
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import fields
 from operator import attrgetter
+from typing import NamedTuple
 
+from parboard.domain.model.copying import not_shared
 from parboard.domain.model.state import State
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Scale
@@ -23,18 +25,23 @@ _all_but_the_crews = attrgetter(
 def _changed_units(before: State, after: State) -> set[str]:
     """The units that differ between two states, or have or had a tag that differs."""
     changed: set[str] = {
-        key
-        for key, unit in after.units.items()
-        if before.units.get(key) is not unit and before.units.get(key) != unit
+        unit.id
+        for unit in not_shared(after.units, before.units)
+        if before.units.get(unit.id) != unit
     }
-    for key, person in after.people.items():
-        was = before.people.get(key)
-        if was is not person and was != person:
+    for person in not_shared(after.people, before.people):
+        was = before.people.get(person.id)
+        if was != person:
             changed.update((person.unit, was.unit if was else person.unit))
     # These cards show a name from another passport, so they are always drawn again.
     return changed.union(
         unit.id for unit in after.units.values() if unit.relieved_by or unit.escort
     )
+
+
+class _Part(NamedTuple):
+    tiles: list[Tile]
+    units: tuple[str, ...]
 
 
 class Reuse:
@@ -55,14 +62,16 @@ class Reuse:
             moment.tags,
             _all_but_the_crews(moment.state),
         )
-        self._parts: dict[Hashable, list[Tile]] = {}
-        self._earlier: dict[Hashable, list[Tile]] = {}
-        self._changed: set[str] = set()
+        self._parts: dict[Hashable, _Part] = {}
         # Nothing is reused during Find, which can match a unit by names that are on
         # other cards.
         if last and last._setting == self._setting and not view.find:
-            self._earlier = last._parts
-            self._changed = _changed_units(last._state, self._state)
+            changed = _changed_units(last._state, self._state)
+            self._parts = {
+                key: part
+                for key, part in last._parts.items()
+                if changed.isdisjoint(part.units)
+            }
 
     def draw(
         self,
@@ -75,11 +84,9 @@ class Reuse:
 
         Those tiles must depend only on `key`, the units and their tags.
         """
-        tiles = self._earlier.get(key) if self._changed.isdisjoint(units) else None
-        if tiles is None:
-            start = len(sheet.tiles)
-            draw()
-            tiles = sheet.tiles[start:]
-        else:
-            sheet.tiles += tiles
-        self._parts[key] = tiles
+        if part := self._parts.get(key):
+            sheet.tiles += part.tiles
+            return
+        start = len(sheet.tiles)
+        draw()
+        self._parts[key] = _Part(sheet.tiles[start:], tuple(units))

@@ -23,7 +23,7 @@ from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
 from parboard.faces.moment import Moment
-from parboard.faces.notes import Note, hazard_note, rotation_notes
+from parboard.faces.notes import Note, group_notes, hazard_note, rotation_notes
 from parboard.faces.passports import RESPONDING, Face, face, people_in
 from parboard.faces.places import CLOSED, heads_in_place, is_off_limits
 from parboard.ui.board.cards import Card
@@ -152,14 +152,15 @@ class Scene:
             acting(self._state, self._state.place(name).supervisor)
         )
         hazard = hazard_note(self._moment, name)
-        look = key, pane, scrolled, box, supervisor, hazard, *plot.slots
+        visiting = [each.unit for each in self._moment.groups_by_area.get(name, ())]
+        look = key, pane, scrolled, box, supervisor, hazard, *plot.slots, *visiting
         units = [
             unit
             for each in self._board.plots_of(name)
             for unit in self._board.plots[each].slots
         ]
         drawing = partial(self._place, frame, pane, key, plot, supervisor, hazard)
-        self.reuse.draw(frame, (*look, *units), units, drawing)
+        self.reuse.draw(frame, (*look, *units), (*units, *visiting), drawing)
         first_outside = divide(plot, self._anyone_is_inside) if plot.split else 0
         if plot.split:
             add_halves(sheet, pane, plot, name, first_outside)
@@ -170,13 +171,22 @@ class Scene:
                 for each in rotation_notes(self._moment, name)
                 if not (each.command and self._view.view_only)
             ]
+            notes += group_notes(self._moment, name)
             for note in (
                 add_notes(sheet, pane, plot, name, notes, first_outside)[:1]
                 if notes
                 else ()
             ):
                 add_to_the_heading(frame, pane, plot, name, note)
-        self._cards(sheet, pane, name, plot, scrolled)
+        if plot.area == Area.COMMAND:
+            self._command_row(sheet, pane, plot, units)
+        elif plot.slots:
+            self.reuse.draw(
+                sheet,
+                (key, pane, scrolled, box, *plot.slots.items()),
+                plot.slots,
+                partial(self._cards, sheet, pane, name, plot, scrolled),
+            )
         if name in self._view.outline.places:
             frame.add(Shape.OUTLINE, box, Target(Part.PLACE, name))
 
@@ -255,7 +265,7 @@ class Scene:
     ) -> None:
         name = place_in(key)
         state = self._state
-        people = self._people(name)
+        people = [*self._people(name), *self._moment.groups_by_area.get(name, ())]
         hazard = name != RESPONDING and place_card(state, name).hazard
         tone = "hazard" if hazard else "zone"
         heads = self._heads(name, people, hazard)
@@ -434,9 +444,6 @@ class Scene:
     def _cards(
         self, sheet: TileSheet, pane: Pane, name: str, plot: Plot, scrolled: float
     ) -> None:
-        if plot.area == Area.COMMAND:
-            self._command(sheet, pane, plot)
-            return
         for key, slot in plot.slots.items():
             box = slot_box(pane, plot, slot)
             if sheet.shows(box):
@@ -474,6 +481,18 @@ class Scene:
         return unit_is_sought(self._state, unit, find) or any(
             starts_a_word(find, name.full) for name in look.names
         )
+
+    def _command_row(
+        self, sheet: TileSheet, pane: Pane, plot: Plot, at_the_post: list[str]
+    ) -> None:
+        state = self._state
+        holders = position_holders(state)
+        people = [acting_person(state, holder) for holder in holders.values()]
+        units = [*at_the_post, *(person.unit for person in people if person)]
+        level = accountability_level(state)
+        look = pane, level, *plot.slots.items(), *holders.items(), *units
+        drawing = partial(self._command, sheet, pane, plot)
+        self.reuse.draw(sheet, look, (*units, *holders.values()), drawing)
 
     def _command(self, sheet: TileSheet, pane: Pane, plot: Plot) -> None:
         state = self._state
