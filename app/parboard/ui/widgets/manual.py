@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QColor,
     QFont,
     QImage,
+    QImageReader,
     QPageLayout,
     QPageSize,
     QPainter,
@@ -79,9 +80,7 @@ def _space_the_blocks(document: QTextDocument) -> None:
         QTextCursor(block).mergeBlockFormat(look)
 
 
-def _fit_pictures_and_links(
-    document: QTextDocument, width: int, sharpness: float, link: str
-) -> None:
+def _fit_pictures_and_links(document: QTextDocument, width: int, link: str) -> None:
     for block in _blocks(document):
         for piece in block.textFormats():
             cursor = QTextCursor(block)
@@ -91,12 +90,7 @@ def _fit_pictures_and_links(
             )
             if piece.format.isImageFormat():
                 look = piece.format.toImageFormat()
-                picture = QImage(str(resources.MANUAL / look.name()))
-                if picture.width() > width * sharpness:
-                    smoothly = Qt.TransformationMode.SmoothTransformation
-                    picture = picture.scaledToWidth(round(width * sharpness), smoothly)
-                kind = QTextDocument.ResourceType.ImageResource
-                document.addResource(kind, QUrl(look.name()), picture)
+                picture = QImageReader(str(resources.MANUAL / look.name())).size()
                 # A tall picture is made narrower, so that it takes no more of the page.
                 shape = picture.height() / max(1, picture.width())
                 look.setHeight(width * min(shape, _TALLEST_SHAPE))
@@ -108,28 +102,39 @@ def _fit_pictures_and_links(
                 cursor.mergeCharFormat(colored)
 
 
-def lay_out(
-    document: QTextDocument,
-    page: str,
-    size: int,
-    width: int,
-    sharpness: float,
-    link: str,
-) -> None:
-    """`sharpness` is how many of a picture's own pixels are kept for each
-    one of `width`.
-    """
-    face = QFont("Roboto")
-    face.setPixelSize(size)
-    document.setDefaultFont(face)
-    document.setMarkdown(_text_of(page))
-    # Otherwise the whole document is laid out again after each change.
-    editing = QTextCursor(document)
-    editing.beginEditBlock()
-    _rule_the_tables(document)
-    _space_the_blocks(document)
-    _fit_pictures_and_links(document, min(width, _WIDEST_PICTURE), sharpness, link)
-    editing.endEditBlock()
+class ManualPage(QTextDocument):
+    _picture_pixels = _WIDEST_PICTURE
+
+    def lay_out(
+        self, page: str, size: int, width: int, sharpness: float, link: str
+    ) -> None:
+        """`sharpness` is how many of a picture's own pixels are kept for each
+        one of `width`.
+        """
+        width = min(width, _WIDEST_PICTURE)
+        self._picture_pixels = round(width * sharpness)
+        face = QFont("Roboto")
+        face.setPixelSize(size)
+        # Otherwise the whole document is laid out again after each change.
+        self.setLayoutEnabled(False)
+        self.clear()
+        self.setDefaultFont(face)
+        self.setMarkdown(_text_of(page))
+        _rule_the_tables(self)
+        _space_the_blocks(self)
+        _fit_pictures_and_links(self, width, link)
+        self.setLayoutEnabled(True)
+
+    def loadResource(self, kind: int, name: QUrl | str) -> QImage:
+        """Qt asks as a picture comes into view. Reading all of a page's at once would
+        keep F1 waiting.
+        """
+        picture = QImage(str(resources.MANUAL / QUrl(name).toString()))
+        if picture.width() > self._picture_pixels:
+            smoothly = Qt.TransformationMode.SmoothTransformation
+            picture = picture.scaledToWidth(self._picture_pixels, smoothly)
+        self.addResource(kind, name, picture)
+        return picture
 
 
 def _keep_headings_with_their_text(document: QTextDocument, page_height: int) -> None:
@@ -151,9 +156,9 @@ def _keep_headings_with_their_text(document: QTextDocument, page_height: int) ->
 
 
 def _paginated(page: str, writer: QPdfWriter) -> QTextDocument:
-    document = QTextDocument()
+    document = ManualPage()
     document.documentLayout().setPaintDevice(writer)
-    lay_out(document, page, _PAPER_TYPE_SIZE, _WIDEST_PICTURE_ON_PAPER, 2, "#000000")
+    document.lay_out(page, _PAPER_TYPE_SIZE, _WIDEST_PICTURE_ON_PAPER, 2, "#000000")
     height = writer.height() - _FOOT
     document.setPageSize(QSizeF(writer.width(), height))
     _keep_headings_with_their_text(document, height)

@@ -22,6 +22,8 @@ class _Reader(QTextBrowser):
     def __init__(self) -> None:
         super().__init__(openLinks=False)
         self.setAccessibleName("The manual")
+        self._document = manual.ManualPage(self)
+        self.setDocument(self._document)
         self._page = ""
         self._type_size = 16
         self._laid_out: tuple[str, int, int] | None = None
@@ -34,9 +36,7 @@ class _Reader(QTextBrowser):
         if self._laid_out != (look := (self._page, self._type_size, room)):
             self._laid_out = look
             sharpness, link = self.devicePixelRatioF(), tones["chosen"].edge
-            manual.lay_out(
-                self.document(), self._page, self._type_size, room, sharpness, link
-            )
+            self._document.lay_out(self._page, self._type_size, room, sharpness, link)
             self.verticalScrollBar().setValue(0)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
