@@ -38,6 +38,11 @@ class Jobs:
     def busy(self) -> bool:
         return any(worker.busy for worker in self._workers)
 
+    @property
+    def is_delivering(self) -> bool:
+        """Whether the window is now taking in what a job has made."""
+        return any(worker.is_delivering for worker in self._workers)
+
     def work_out(
         self,
         purpose: str,

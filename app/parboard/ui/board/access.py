@@ -75,13 +75,9 @@ class Access(QObject):
             self, singleShot=True, interval=_AFTER_PAINTING_MILLISECONDS
         )
         self._soon.timeout.connect(self.follow)
-        canvas.drawn.connect(self._follow_soon)
+        canvas.drawn.connect(self._soon.start)
         canvas.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         canvas.installEventFilter(self)
-
-    def _follow_soon(self) -> None:
-        if not self._soon.isActive():
-            self._soon.start()
 
     def catch_up(self) -> None:
         if self._soon.isActive():

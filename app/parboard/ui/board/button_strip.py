@@ -170,6 +170,7 @@ class ButtonStrip(Surface):
         while len(self._spares) < count:
             self._spares.append(self._new_button())
             self._spares[-1].hide()
+            self._spares[-1].ensurePolished()
 
     def button(self, box: Box) -> StripButton:
         if box not in self._buttons:

@@ -9,7 +9,7 @@ import gc
 
 _YOUNG, _FULL_EVERY = 2000, 20
 # Looking through more than this many new objects would keep F1 waiting.
-_TOO_MANY = 60_000
+_TOO_MANY = 20_000
 
 
 class Garbage:

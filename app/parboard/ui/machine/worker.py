@@ -6,13 +6,14 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QObject, Signal
+from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
 
 from parboard.domain.model.errors import Refused
 from parboard.progress import Progress
 from parboard.store.faults import log_fault
 
 Then = Callable[[Any, str], object]
+_LONGEST_HEAD_START = 0.1
 
 
 class _Abandoned(Exception):
@@ -34,6 +35,7 @@ class Worker(QObject):
         """
         super().__init__(parent)
         self.progress, self._keeps_all, self._number = 0.0, keeps_all, 0
+        self.is_delivering = False
         self._waiting: dict[int, Then] = {}
         self._threads: list[threading.Thread] = []
         self._turn: AbstractContextManager[object] = (
@@ -55,18 +57,27 @@ class Worker(QObject):
             self._number: then
         }
         self.progress = 0.0
+        # The job lets the window finish showing whatever started it.
+        is_shown = threading.Event()
+        QTimer.singleShot(0, self, is_shown.set)
         thread = threading.Thread(
-            target=self._work, args=(self._number, work), name="job", daemon=True
+            target=self._work,
+            args=(self._number, work, is_shown),
+            name="job",
+            daemon=True,
         )
         self._threads = [*(each for each in self._threads if each.is_alive()), thread]
         thread.start()
 
-    def _work(self, number: int, work: Callable[[Progress], Any]) -> None:
+    def _work(
+        self, number: int, work: Callable[[Progress], Any], is_shown: threading.Event
+    ) -> None:
         def report(done: float) -> None:
             if number not in self._waiting:
                 raise _Abandoned
             self.progress = done
 
+        is_shown.wait(_LONGEST_HEAD_START)
         try:
             with self._turn:
                 report(0)
@@ -80,7 +91,11 @@ class Worker(QObject):
 
     def _deliver(self, number: int, result: object, trouble: str) -> None:
         if then := self._waiting.pop(number, None):
-            then(result, trouble)
+            self.is_delivering = True
+            try:
+                then(result, trouble)
+            finally:
+                self.is_delivering = False
 
     def abandon(self) -> None:
         self._waiting = {}

@@ -105,7 +105,7 @@ class Screen(Surface):
         """Makes the Mayday page's buttons and large type now, so that F1 is quick
         later.
         """
-        self.dock.keep_spare_buttons(14)
+        self.dock.keep_spare_buttons(20)
         self.alert_row.keep_spare_buttons(2)
         for size in (18, 22, 24):
             text_width("MAYDAY Who? Send RIT", self.scale.type_size(size), bold=True)

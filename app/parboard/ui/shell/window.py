@@ -2,6 +2,7 @@
 guards its own closing.
 """
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
@@ -38,7 +39,9 @@ if TYPE_CHECKING:
     from parboard.drills.casting import Scenario
     from parboard.ui.shell.scan_actions import ScanActions
 
-_AFTER_A_DROP_MILLISECONDS = 10
+# With hundreds on scene, showing everything at once would keep F1 waiting. So some of
+# it can follow this much later, and the keys are read between.
+_A_BREATH_MILLISECONDS = 10
 
 
 class Window(Screen):
@@ -58,10 +61,8 @@ class Window(Screen):
         self._timer = QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
-        self._after_a_drop = QTimer(
-            self, singleShot=True, interval=_AFTER_A_DROP_MILLISECONDS
-        )
-        self._after_a_drop.timeout.connect(self._show_everything)
+        self._rest_of_a_change = self._after_a_breath(self._show_everything)
+        self._rest_of_a_tick = self._after_a_breath(self._show_the_timers)
         self.footer.finder.textChanged.connect(routes.find)
         self.scanner = self._keys.scanner
         self.scanner.scanned.connect(self._scanned)
@@ -76,6 +77,11 @@ class Window(Screen):
         session.unsaid.connect(self._unsay)
         session.attempted.connect(self._clear_message)
         session.reason_needed.connect(routes.ask_reason)
+
+    def _after_a_breath(self, then: Callable[[], None]) -> QTimer:
+        timer = QTimer(self, singleShot=True, interval=_A_BREATH_MILLISECONDS)
+        timer.timeout.connect(then)
+        return timer
 
     def begin(self, file: Path | None = None, drill: "Scenario | None" = None) -> None:
         """Shows what was asked for, or else the incident in progress or
@@ -113,6 +119,9 @@ class Window(Screen):
             self._settled = True
             self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
             self.make_ready_for_a_mayday()
+            # The first time that PySide meets an object of one of Qt's private classes,
+            # it loads every class that it knows. Better now than in the middle of work.
+            self.footer.entry.children()
             self.session.laptop.sounds.play("probe")
             self._sound()
             self.session.laptop.drives.latest()
@@ -204,25 +213,23 @@ class Window(Screen):
             # second.
             self._timers_shown_at = self.session.moment.now
             self._timer.start()
-        if self.routes.board_actions.is_dropping:
-            # The passport lands first. Working out every alert takes as long again, and
-            # follows within the frame.
+        if self.routes.board_actions.is_dropping or self.session.jobs.is_delivering:
+            # The passports land first. Working out every alert takes as long again.
             self.refresh_the_header()
             self.show_board()
-            self._after_a_drop.start()
+            self._rest_of_a_change.start()
         else:
             self._show_everything()
 
-    @property
-    def is_catching_up(self) -> bool:
-        return self._after_a_drop.isActive()
-
     def catch_up(self) -> None:
-        if self.is_catching_up:
+        """Shows at once whatever was to follow."""
+        if self._rest_of_a_change.isActive():
             self._show_everything()
+        if self._rest_of_a_tick.isActive():
+            self._show_the_timers()
 
     def _show_everything(self) -> None:
-        self._after_a_drop.stop()
+        self._rest_of_a_change.stop()
         self._sound()
         self.parts.draw("panel", self.panels.rebuild, self.panels.close_all)
         self.refresh()
@@ -265,15 +272,21 @@ class Window(Screen):
         self._sound()
         self.message.tick(now)
         session.laptop.awake.hold(session.live)
-        # Garbage is not collected during a job: most of the job's objects go when it
-        # ends, and scanning them meanwhile would hold up F1.
-        if not session.jobs.busy:
-            self._garbage.collect(session.live)
-        if session.laptop.has_news():
+        if session.jobs.busy:
+            # A job takes half of the interpreter's time, so a tick takes twice as long.
+            # Nor is garbage collected now: most of the job's objects go when it ends.
+            self._rest_of_a_tick.start()
+            return
+        self._garbage.collect(session.live)
+        self._show_the_timers()
+        self.bookmark_layout()
+
+    def _show_the_timers(self) -> None:
+        self._rest_of_a_tick.stop()
+        if self.session.laptop.has_news():
             self.panels.rebuild()
         self.parts.draw("panel", self.panels.tick, self.panels.close_all)
         self.refresh()
-        self.bookmark_layout()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         session = self.session
@@ -286,7 +299,8 @@ class Window(Screen):
             event.ignore()
             self.routes.show(Page.CLOSE)
             return
-        self._timer.stop()
+        for timer in (self._timer, self._rest_of_a_change, self._rest_of_a_tick):
+            timer.stop()
         self._end_any_lesson()
         self._settled = True
         input_filter.remove(self._keys)
