@@ -2,8 +2,8 @@ from contextlib import closing
 
 import pytest
 
-from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.log.amendments import Redo, Undo
 from parboard.domain.log.clock_mistake import CorrectClock
 from parboard.domain.model.errors import Refused

@@ -4,8 +4,8 @@ import random
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.accountability.crews import SetCrew
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.command import TakeCommand
 from parboard.domain.log.deciding import decide

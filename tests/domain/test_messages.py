@@ -8,8 +8,8 @@ import msgspec
 import pytest
 
 from parboard import domain
-from parboard.domain.accountability.assignments import AreaSet
 from parboard.domain.accountability.en_route import UnitEnRoute
+from parboard.domain.accountability.tasks import AreaSet
 from parboard.domain.accountability.units import UnitArrived, UnitDispatched
 from parboard.domain.model import event_fields
 from parboard.domain.model.change import Command, Event

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtGui import QAccessible
 
-from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.sending import MovePassport
 from parboard.ui.panels.rehab.keypad import Keypad
 from parboard.ui.widgets.controls import Button
 from tests.e2e.medic import Medic

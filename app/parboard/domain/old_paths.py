@@ -11,14 +11,22 @@ from typing import Any
 
 _PACKAGE = "parboard.domain"
 
-# Each module that a release had directly in this package, and the modules that now hold
-# its names.
+_ASSIGNMENTS = (
+    "accountability.sending",
+    "accountability.joining",
+    "accountability.marking_inside",
+    "accountability.tasks",
+)
+
+# Each module that a release had in this package, and the modules that now hold its
+# names.
 OLD_PATHS = {
+    "accountability.assignments": _ASSIGNMENTS,
     "air": ("safety.air",),
     "alerts": ("alerting.standing",),
     "amendments": ("log.amendments",),
     "answers": ("safety.answers",),
-    "assignments": ("accountability.assignments",),
+    "assignments": _ASSIGNMENTS,
     "backup": ("safety.backup",),
     "briefing": ("ics.briefing",),
     "cards": ("model.cards",),
@@ -26,7 +34,11 @@ OLD_PATHS = {
     "chart": ("ics.chart",),
     "command": ("ics.command",),
     "copying": ("model.copying",),
-    "crews": ("accountability.crews",),
+    "crews": (
+        "accountability.crews",
+        "accountability.disputes",
+        "accountability.matching",
+    ),
     "deciding": ("log.deciding",),
     "entry_points": ("accountability.entry_points",),
     "errors": ("model.errors",),
@@ -66,14 +78,17 @@ def names_of_old_module(old: str) -> dict[str, Any]:
     return {name: value for name, value in names.items() if not name.startswith("_")}
 
 
+def _within(module: str) -> str:
+    return module.removeprefix(f"{_PACKAGE}.")
+
+
 class _OldPathFinder:
     """Python asks this last, so it is reached only for a module that has no file."""
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
-        package, _, old = name.rpartition(".")
-        if package != _PACKAGE or old not in OLD_PATHS:
+        if not name.startswith(_PACKAGE) or _within(name) not in OLD_PATHS:
             return None
         return ModuleSpec(name, self)  # type: ignore[arg-type]  # importlib.abc.Loader is slow to import
 
@@ -81,7 +96,7 @@ class _OldPathFinder:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        vars(module).update(names_of_old_module(module.__name__.rpartition(".")[2]))
+        vars(module).update(names_of_old_module(_within(module.__name__)))
 
 
 def install() -> None:

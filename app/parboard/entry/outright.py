@@ -5,9 +5,10 @@ be said outright.
 import re
 from collections.abc import Iterable
 
-from parboard.domain.accountability.assignments import MarkInside, only_if_outside
 from parboard.domain.accountability.floors import INTERIOR
 from parboard.domain.accountability.indoors import place_named_in
+from parboard.domain.accountability.marking_inside import MarkInside
+from parboard.domain.accountability.sending import only_if_outside
 from parboard.domain.log.safer import gains
 from parboard.domain.log.safer_words import will_be_safer
 from parboard.domain.model.change import Command, Draft

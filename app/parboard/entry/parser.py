@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from parboard.domain.accountability.assignments import only_if_outside
+from parboard.domain.accountability.sending import only_if_outside
 from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.model.change import LONGEST_TEXT, Command, Draft, Together
 from parboard.domain.model.errors import Refused, nearest

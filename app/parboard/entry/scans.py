@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import count
 
 from parboard.domain.accountability.check_in import CheckIn, as_guest, holder_of
-from parboard.domain.accountability.crews import same_name
+from parboard.domain.accountability.matching import same_name
 from parboard.domain.department import Apparatus, BringOn, Department, Member, bring_on
 from parboard.domain.model.cards import Rider, UnitCard
 from parboard.domain.model.change import Command

@@ -10,8 +10,8 @@ from parboard.domain.accountability.crews import (
     CrewChanged,
     NameTag,
     new_tags,
-    same_name,
 )
+from parboard.domain.accountability.matching import same_name
 from parboard.domain.accountability.units import (
     Arrive,
     UnitArrived,

@@ -2,10 +2,19 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from difflib import SequenceMatcher
 from itertools import combinations, count
 
+from parboard.domain.accountability.disputes import settle_dispute
 from parboard.domain.accountability.late_names import add_to_crew, take_over_from
+from parboard.domain.accountability.matching import (
+    abbreviates,
+    is_on_a_crew,
+    known_elsewhere,
+    match_riders,
+    respelled_tags,
+    same_name,
+    updated_rider,
+)
 from parboard.domain.accountability.movement import at_risk, take_off, unseat
 from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
@@ -17,70 +26,14 @@ from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.person import Person
-from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.surnames import (
     given_names_under_one_surname,
-    is_short_for,
-    spelt_alike,
 )
 from parboard.domain.model.terms import OFFICERS, Apart, Origin
 from parboard.domain.model.words import joined
 
 LARGEST_CREW = 40
-# How alike two surnames must be to count as a respelling, such as Park and Parks.
-_ALIKE_ENOUGH = 0.8
-
-
-def same_name(one: Rider, other: Rider) -> bool:
-    if one.member and other.member:
-        return one.member == other.member
-    return spelt_alike(one, other)
-
-
-def abbreviates(one: Rider, other: Rider) -> bool:
-    if not one.last or name_key(one.suffix) != name_key(other.suffix):
-        return False
-    return any(
-        is_short_for(short, long)
-        for short, long in given_names_under_one_surname(one, other)
-    )
-
-
-def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
-    """PAR-4: a passport corrected to the count that was reported is no longer in
-    dispute. It is still unconfirmed.
-    """
-    riders = state.riders(unit)
-    if not state.rules.keeps_wrong_counts:
-        if any(person.disputed_count == len(riders) for person in riders):
-            for person in (*riders, *left_it):
-                person.disputed_count = None
-        return
-    its_own = [
-        person
-        for person in riders
-        if person.disputed_by and state.unit(person.disputed_by) is unit
-    ]
-    for person in its_own:
-        if person.left_out_of_count is not None:
-            # This tag was moved off to match a short count. It is back, so the count is
-            # in dispute again.
-            person.disputed_count = person.left_out_of_count
-            person.left_out_of_count = None
-    # A tag can bring an older count, or another crew's, onto the passport. Matching
-    # that one settles nothing.
-    counts = {person.disputed_count for person in riders} - {None}
-    if counts != {len(riders)} or all(
-        person.disputed_count is None for person in its_own
-    ):
-        return
-    for person in riders:
-        person.disputed_count = None
-    for person in left_it:
-        if person.disputed_count is not None:
-            person.left_out_of_count = person.disputed_count
-            person.disputed_count = None
 
 
 class CrewChanged(Event, HasUnit, stored_as="crew_changed"):
@@ -279,7 +232,7 @@ class SetCrew(Command):
             and (person.unit in parts or person.home == unit.id)
         ]
         matched = match_riders(riders, candidates)
-        respelled = _respelled_tags(riders, matched, _known_crew(state, unit))
+        respelled = respelled_tags(riders, matched, _known_crew(state, unit))
         for index, person in respelled.items():
             draft.run(NameTag(person.id, riders[index]))
             matched[index] = person
@@ -296,7 +249,7 @@ class SetCrew(Command):
         if state.terminated is not None:
             _take_over_wrong_names(draft, unit, riders, matched)
         for index, person in matched.items():
-            if (rider := _updated(person.rider, riders[index])) != person.rider:
+            if (rider := updated_rider(person.rider, riders[index])) != person.rider:
                 draft.record(TagNamed(person.id, rider))
             if person.apart == Apart.GONE:
                 draft.record(CrewChanged(unit.id, added=(person.id,)))
@@ -336,108 +289,9 @@ def _take_over_wrong_names(
         if each.id not in ids(list(matched.values()))
     ]
     for index, rider in enumerate(riders):
-        if left_out and index not in matched and not _is_on_a_crew(draft.state, rider):
+        if left_out and index not in matched and not is_on_a_crew(draft.state, rider):
             matched[index] = left_out.pop(0)
             draft.run(NameTag(matched[index].id, rider))
-
-
-def _is_on_a_crew(state: State, rider: Rider) -> bool:
-    return any(
-        person.unit and same_name(rider, person.rider)
-        for person in state.people.values()
-    )
-
-
-def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
-    """Pairs each rider with the tag that already has their name: whole names first,
-    then last name and initial.
-    """
-    matched: dict[int, Person] = {}
-    free = list(people)
-    for alike in (same_name, abbreviates):
-        for index, rider in enumerate(riders):
-            fits = [
-                person
-                for person in free
-                if index not in matched and alike(rider, person.rider)
-            ]
-            if len(fits) > 1 and alike is abbreviates:
-                raise Refused(
-                    f"'{rider.name}' could be "
-                    f"{' or '.join(person.rider.name for person in fits)}."
-                )
-            if fits:
-                matched[index] = fits[0]
-                free = [person for person in free if person is not fits[0]]
-    return matched
-
-
-def _is_a_respelling(new: Rider, old: Rider) -> bool:
-    new_surname, old_surname = name_key(new.last), name_key(old.last)
-    likeness = SequenceMatcher(None, new_surname, old_surname).ratio()
-    first_names = {name_key(new.first), name_key(old.first)} - {""}
-    is_close = new_surname != old_surname and likeness >= _ALIKE_ENOUGH
-    return is_close and len(first_names) <= 1
-
-
-def _respelled_tags(
-    riders: list[Rider], matched: dict[int, Person], crew: list[Person]
-) -> dict[int, Person]:
-    """The tags on scene whose surname the list only respells, by the rider's index.
-
-    They keep their clocks and their record.
-    """
-    left_over = [
-        person
-        for person in crew
-        if person.place and person.id not in ids(list(matched.values()))
-    ]
-    respelt = {}
-    for index, rider in enumerate(riders):
-        if index in matched or rider.member:
-            continue
-        for person in left_over:
-            if _is_a_respelling(rider, person.rider):
-                respelt[index] = person
-                left_over.remove(person)
-                break
-    return respelt
-
-
-def _updated(old: Rider, new: Rider) -> Rider:
-    """The rider with the new details, keeping any that were not given this time."""
-    if not old.last or new.member:
-        return new
-    old = rider = replace(old, qualified=old.qualified and new.qualified)
-    same_surname = name_key(old.last) == name_key(new.last)
-    if same_surname:
-        rider = replace(old, first=max(old.first, new.first, key=len))
-    elif len(name_key(new.name)) > len(name_key(old.name)):
-        # The two divide the name differently, so the fuller is taken whole.
-        rider = replace(old, first=new.first, last=new.last)
-    if same_surname and name_words(old.last) != name_words(new.last):
-        rider = replace(rider, last=new.last)
-    return (
-        replace(rider, rank=new.rank, role=new.role, driver=new.driver)
-        if new.rank
-        else rider
-    )
-
-
-def known_elsewhere(state: State, rider: Rider) -> Person | None:
-    """The same person on another passport.
-
-    Two people may share a name, so a name alone never moves a live tag.
-    """
-    for person in for_reading(state.people).values():
-        if person.successors or not same_name(rider, person.rider):
-            continue
-        active = person.place or (
-            person.unit and state.units[person.unit].status == DISPATCHED
-        )
-        if (rider.member and person.rider.member) or (rider.first and not active):
-            return state.people[person.id]
-    return None
 
 
 def _add_riders(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:

@@ -2,7 +2,8 @@
 all do the same.
 """
 
-from parboard.domain.accountability.assignments import JoinCrew, MovePassport
+from parboard.domain.accountability.joining import JoinCrew
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import family
 from parboard.domain.model.change import Command

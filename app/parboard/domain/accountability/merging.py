@@ -9,10 +9,10 @@ from parboard.domain.accountability.adding_up import (
     add_up_everything,
     stand_where_the_other_did,
 )
-from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.crews import abbreviates, same_name
 from parboard.domain.accountability.hints import Depth, depth_of
+from parboard.domain.accountability.joining import dissolve
+from parboard.domain.accountability.matching import abbreviates, same_name
 from parboard.domain.accountability.movement import (
     move_passport,
     rejoin_if_together,

@@ -8,7 +8,7 @@ from itertools import combinations
 from operator import attrgetter
 
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.disputes import settle_dispute
 from parboard.domain.accountability.merging import absorb, retire
 from parboard.domain.accountability.movement import join_passport, put, seat
 from parboard.domain.accountability.presumption import presume_inside

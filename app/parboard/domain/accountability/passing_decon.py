@@ -4,10 +4,10 @@ have not.
 
 from collections.abc import Iterable, Iterator
 
-from parboard.domain.accountability.assignments import TaskSet
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crossing import admit_people
 from parboard.domain.accountability.decon import owes_decon
+from parboard.domain.accountability.tasks import TaskSet
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused

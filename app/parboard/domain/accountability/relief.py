@@ -7,13 +7,10 @@ from collections.abc import Iterable
 from itertools import count
 
 from parboard.domain.accountability.air_left import air_level
-from parboard.domain.accountability.assignments import (
-    MovePassport,
-    SetArea,
-)
 from parboard.domain.accountability.clocks import STANDING_TASKS
-from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
+from parboard.domain.accountability.crews import new_tags
 from parboard.domain.accountability.hints import Depth, depth_by_order
+from parboard.domain.accountability.matching import known_elsewhere, match_riders
 from parboard.domain.accountability.move_checks import leaving_for
 from parboard.domain.accountability.movement import (
     at_risk,
@@ -27,6 +24,8 @@ from parboard.domain.accountability.movement import (
 )
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.resting import STAFF_TASK
+from parboard.domain.accountability.sending import MovePassport
+from parboard.domain.accountability.tasks import SetArea
 from parboard.domain.accountability.units import introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids

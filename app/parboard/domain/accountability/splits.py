@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 from string import ascii_uppercase
 
-from parboard.domain.accountability.assignments import (
-    dissolve,
-)
-from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.disputes import settle_dispute
+from parboard.domain.accountability.joining import dissolve
 from parboard.domain.accountability.move_checks import check_leaving_rehab, movable
 from parboard.domain.accountability.movement import (
     arrive,

@@ -6,15 +6,11 @@ The likeliest comes first.
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from parboard.domain.accountability.assignments import (
-    JoinCrew,
-    MarkInside,
-    MovePassport,
-    to_place,
-)
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.escalation import is_calm
+from parboard.domain.accountability.joining import JoinCrew
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
 from parboard.domain.accountability.on_deck import (
@@ -29,6 +25,7 @@ from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart
+from parboard.domain.accountability.sending import MovePassport, to_place
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.ics.command import TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy

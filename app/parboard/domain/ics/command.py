@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.kinds import is_routine
 from parboard.domain.accountability.places import open_place
+from parboard.domain.accountability.sending import only_if_outside, to_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused

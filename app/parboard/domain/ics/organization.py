@@ -3,8 +3,8 @@
 A position is a role, not a place.
 """
 
-from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.places import open_place
+from parboard.domain.accountability.sending import only_if_outside, to_place
 from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused

@@ -3,7 +3,7 @@ being said.
 """
 
 from parboard.domain.accountability import movement, resting
-from parboard.domain.accountability.assignments import LastTagMoved
+from parboard.domain.accountability.sending import LastTagMoved
 from parboard.domain.ics import termination
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Event

@@ -6,18 +6,17 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from datetime import tzinfo
 
-from parboard.domain.accountability.assignments import (
-    AreaSet,
-    PassportMoved,
-    TagDetached,
-    TagJoined,
-    TaskSet,
-    ThresholdCrossed,
-    only_if_outside,
-)
 from parboard.domain.accountability.catching_up import marking_as_estimated
+from parboard.domain.accountability.joining import TagJoined
+from parboard.domain.accountability.marking_inside import ThresholdCrossed
 from parboard.domain.accountability.on_deck import StoodOutside
 from parboard.domain.accountability.relief import CrewRelieved
+from parboard.domain.accountability.sending import (
+    PassportMoved,
+    TagDetached,
+    only_if_outside,
+)
+from parboard.domain.accountability.tasks import AreaSet, TaskSet
 from parboard.domain.accountability.units import UnitArrived
 from parboard.domain.log.amendments import Amend, numbered_entry, with_the_start
 from parboard.domain.log.entry import Entry

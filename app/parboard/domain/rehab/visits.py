@@ -4,8 +4,8 @@ REHAB-5, REHAB-7).
 
 from collections.abc import Iterable, Iterator
 
-from parboard.domain.accountability.assignments import TagReleased
 from parboard.domain.accountability.clocks import due_for_rehab, retime
+from parboard.domain.accountability.joining import TagReleased
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused

@@ -2,8 +2,9 @@
 
 from itertools import pairwise
 
-from parboard.domain.accountability.assignments import MarkInside, to_place
 from parboard.domain.accountability.hints import RESCUE_TASK
+from parboard.domain.accountability.marking_inside import MarkInside
+from parboard.domain.accountability.sending import to_place
 from parboard.domain.model.change import Draft
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.glossary import task_meant

@@ -4,10 +4,11 @@ there (AIR-1).
 
 from itertools import pairwise
 
-from parboard.domain.accountability.assignments import MovePassport, SetArea
 from parboard.domain.accountability.crossing import keep_hint
 from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.movement import unit_depth
+from parboard.domain.accountability.sending import MovePassport
+from parboard.domain.accountability.tasks import SetArea
 from parboard.domain.accountability.units import family
 from parboard.domain.model.change import Draft
 from parboard.domain.model.person import Person

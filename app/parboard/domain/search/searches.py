@@ -2,15 +2,11 @@
 
 from collections.abc import Iterable
 
-from parboard.domain.accountability.assignments import (
-    AreaSet,
-    PassportMoved,
-    TagDetached,
-    TaskSet,
-)
 from parboard.domain.accountability.escalation import take_as_evidence_of_fire
 from parboard.domain.accountability.places import known_place
 from parboard.domain.accountability.relief import CrewRelieved
+from parboard.domain.accountability.sending import PassportMoved, TagDetached
+from parboard.domain.accountability.tasks import AreaSet, TaskSet
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.event_fields import HasPlace

@@ -1,6 +1,5 @@
 import re
 
-from parboard.domain.accountability.assignments import ConfirmLinkUp, ReleaseTag
 from parboard.domain.accountability.crews import (
     AddRider,
     NameTag,
@@ -8,6 +7,7 @@ from parboard.domain.accountability.crews import (
     SetCrew,
     SetHeadCount,
 )
+from parboard.domain.accountability.joining import ConfirmLinkUp, ReleaseTag
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.namesakes import MergeTags, TellApart, namesakes
 from parboard.domain.accountability.passing_decon import PassDecon

@@ -1,13 +1,8 @@
 import re
 
-from parboard.domain.accountability.assignments import (
-    MarkInside,
-    SetArea,
-    SetTask,
-    to_place,
-)
 from parboard.domain.accountability.crossing import DoubtOutside, SayStayedOutside
 from parboard.domain.accountability.gestures import onto_passport
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.on_deck import StandOutside
 from parboard.domain.accountability.places import (
     AT_THE_RIG,
@@ -19,6 +14,8 @@ from parboard.domain.accountability.places import (
 )
 from parboard.domain.accountability.presumption import ReportStillInside
 from parboard.domain.accountability.relief import Relieve
+from parboard.domain.accountability.sending import to_place
+from parboard.domain.accountability.tasks import SetArea, SetTask
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
 from parboard.domain.model.gains import spoken_for

@@ -1,15 +1,12 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.accountability.assignments import (
-    JoinCrew,
-    MarkInside,
-    MovePassport,
-    to_place,
-)
 from parboard.domain.accountability.gestures import are_one_company, onto_passport
+from parboard.domain.accountability.joining import JoinCrew
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.on_deck import StandOutside, has_a_deck
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance
+from parboard.domain.accountability.sending import MovePassport, to_place
 from parboard.domain.accountability.teams import team_standing_with
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position

@@ -3,13 +3,14 @@ who relieves it.
 """
 
 from parboard.domain.accountability.air_left import AirLevel, air_level
-from parboard.domain.accountability.assignments import SetTask, to_place
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.kinds import one_tap_tasks
 from parboard.domain.accountability.on_deck import crew_standing
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
+from parboard.domain.accountability.sending import to_place
+from parboard.domain.accountability.tasks import SetTask
 from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import can_relieve, ready_on_deck
 from parboard.domain.model.ids import Subject, UnitId

@@ -4,11 +4,12 @@ said of it.
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MoveTag
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
+from parboard.domain.accountability.joining import JoinCrew
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.on_deck import (
     StandOutside,
     crew_standing,
@@ -16,6 +17,7 @@ from parboard.domain.accountability.on_deck import (
 )
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.sending import MoveTag
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.gains import spoken_for

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from parboard.domain.accountability.assignments import MarkInside
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person

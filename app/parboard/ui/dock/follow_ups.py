@@ -6,20 +6,11 @@ Each can be ignored (PAR-7, AIR-3, TAG-4, TAG-8, CMD-5).
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from parboard.domain.accountability.assignments import (
-    ConfirmLinkUp,
-    MarkInside,
-    MoveTag,
-    PassportMoved,
-    TagDetached,
-    TagJoined,
-    TaskSet,
-    ThresholdCrossed,
-    to_place,
-)
 from parboard.domain.accountability.catching_up import EntryEstimated
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.floors import is_side
+from parboard.domain.accountability.joining import ConfirmLinkUp, TagJoined
+from parboard.domain.accountability.marking_inside import MarkInside, ThresholdCrossed
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.on_deck import (
     StandOutside,
@@ -30,6 +21,13 @@ from parboard.domain.accountability.on_deck import (
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
+from parboard.domain.accountability.sending import (
+    MoveTag,
+    PassportMoved,
+    TagDetached,
+    to_place,
+)
+from parboard.domain.accountability.tasks import TaskSet
 from parboard.domain.accountability.units import UnitArrived, crew_unknown
 from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.command import TakeCommand, commander

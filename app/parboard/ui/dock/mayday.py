@@ -4,13 +4,13 @@
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import MovePassport, to_place
 from parboard.domain.accountability.clocks import has_a_pack
 from parboard.domain.accountability.entry_points import passages
 from parboard.domain.accountability.floors import is_floor
 from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.accountability.movement import floor_is_unknown
 from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.sending import MovePassport, to_place
 from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import free_crews, fresh_crews
 from parboard.domain.log.amendments import WithdrawMayday

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from parboard.domain.accountability.assignments import AreaSet
+from parboard.domain.accountability.tasks import AreaSet
 from parboard.domain.accountability.words_of_fire import FireReported, speaks_of_fire
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal

@@ -10,9 +10,9 @@ from bisect import bisect_right
 from copy import copy
 from itertools import accumulate, islice
 
-from parboard.domain.accountability.assignments import PassportMoved
 from parboard.domain.accountability.kinds import TemplateChosen
 from parboard.domain.accountability.places import BoardTidied, PlaceShown
+from parboard.domain.accountability.sending import PassportMoved
 from parboard.domain.alerting.standing import Silenced
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal, Voided, is_amendment

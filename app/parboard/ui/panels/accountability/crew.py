@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from functools import partial
 
-from parboard.domain.accountability import assignments
-from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
+from parboard.domain.accountability.joining import JoinCrew
 from parboard.domain.accountability.kinds import one_tap_tasks
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.places import in_place
+from parboard.domain.accountability.sending import to_place
 from parboard.domain.accountability.splits import RejoinCrew
+from parboard.domain.accountability.tasks import SetArea, SetTask
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import PersonId, Subject
@@ -268,7 +270,7 @@ class CrewPanel(Panel):
             self._to("Task…", CrewPage.TASK),
             PanelButton(
                 "Mark out" if first.inside else "Mark inside",
-                assignments.MarkInside(subject, not first.inside),
+                MarkInside(subject, not first.inside),
             ),
             PanelButton("Change cylinders", air.ChangeCylinder(subject)),
             self._to("Air and entry point…", _InnerPage.AIR),
@@ -299,9 +301,7 @@ class CrewPanel(Panel):
             ]
         person = self.people[0]
         can_rejoin = person.apart and not person.missing
-        rejoin = PanelButton(
-            f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id)
-        )
+        rejoin = PanelButton(f"Rejoin {unit.name}", JoinCrew(person.id, unit.id))
         position = PanelButton(
             "Position…", partial(self.show, ShowPosition(holder=person.id))
         )
@@ -319,7 +319,7 @@ class CrewPanel(Panel):
 
 def _task(panel: CrewPanel, ui: Column) -> None:
     subject, state, unit = panel.subject, panel.state, panel.unit
-    set_task = partial(assignments.SetTask, subject)
+    set_task = partial(SetTask, subject)
     ui.field(
         "task", "Another task", lambda text: panel.then_close(set_task(text)), "Set"
     )
@@ -351,10 +351,7 @@ def _task(panel: CrewPanel, ui: Column) -> None:
         ]
         is_in_doubt = any(person.area_in_doubt for person in state.riders(unit))
         known = "" if is_in_doubt else unit.area
-        acts = (
-            toggle(name, name == known, assignments.SetArea(subject, name))
-            for name in areas
-        )
+        acts = (toggle(name, name == known, SetArea(subject, name)) for name in areas)
         ui.picker(acts, 3, 3, "Working in")
 
 
@@ -401,14 +398,12 @@ def _air(panel: CrewPanel, ui: Column) -> None:
         went_in = toggle(
             f"Mark in by {gate}",
             first.inside and first.gate == gate,
-            assignments.MarkInside(subject, True, gate),
+            MarkInside(subject, True, gate),
         )
         ui.buttons(
             [
                 went_in,
-                PanelButton(
-                    f"Mark out by {gate}", assignments.MarkInside(subject, False, gate)
-                )
+                PanelButton(f"Mark out by {gate}", MarkInside(subject, False, gate))
                 if first.inside
                 else None,
             ]
@@ -416,7 +411,7 @@ def _air(panel: CrewPanel, ui: Column) -> None:
     ui.field(
         "gate",
         "In by a new entry point",
-        lambda text: assignments.MarkInside(subject, True, text),
+        lambda text: MarkInside(subject, True, text),
         "Mark in",
     )
 

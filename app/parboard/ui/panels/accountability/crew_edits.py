@@ -3,19 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
-from parboard.domain.accountability.assignments import (
-    ConfirmLinkUp,
-    JoinCrew,
-    ReleaseTag,
-)
 from parboard.domain.accountability.crews import (
     AddRider,
     NameTag,
     RemoveTag,
     SetCrew,
     SetHeadCount,
-    same_name,
 )
+from parboard.domain.accountability.joining import ConfirmLinkUp, JoinCrew, ReleaseTag
+from parboard.domain.accountability.matching import same_name
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import (

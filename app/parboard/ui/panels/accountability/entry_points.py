@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.entry_points import Passage, through
 from parboard.domain.accountability.lists import AddToList
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.model.names import by_passport, full_name, subject_name
 from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined

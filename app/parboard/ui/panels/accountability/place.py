@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.accountability.lists import RemoveFromList
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard
+from parboard.domain.accountability.sending import to_place
 from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.ics.tactics import ReportHazard

@@ -11,8 +11,8 @@ from parboard.domain.accountability.crews import (
     RemoveTag,
     SetCrew,
     SetHeadCount,
-    same_name,
 )
+from parboard.domain.accountability.matching import same_name
 from parboard.domain.accountability.units import RenameUnit, SetAgency, crew_unknown
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.cards import Rider

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.accountability.units import Arrive, ClearUnit
 from parboard.domain.department import bring_on
 from parboard.domain.model.change import Command

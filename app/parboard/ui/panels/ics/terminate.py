@@ -4,7 +4,7 @@ It ends at the report.
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import ReleaseTag
+from parboard.domain.accountability.joining import ReleaseTag
 from parboard.domain.accountability.units import ClearUnit, with_count
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.model.change import Command, Together

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
+from parboard.domain.accountability.joining import ReleaseTag
+from parboard.domain.accountability.sending import MoveTag
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading, Visit
 from parboard.domain.model.state import State

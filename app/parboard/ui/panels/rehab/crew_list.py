@@ -5,7 +5,7 @@ Each keeps its slot while the sheet is open.
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import ON_SCENE, Unit
 from parboard.ui.panels.rehab.crews import (

@@ -1,7 +1,7 @@
 """Bringing a crew into Rehab, and sending it out."""
 
-from parboard.domain.accountability.assignments import MovePassport, MoveTag
 from parboard.domain.accountability.clocks import due_for_rehab
+from parboard.domain.accountability.sending import MovePassport, MoveTag
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.sending import MovePassport
 from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.words import joined

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import MarkInside
+from parboard.domain.accountability.marking_inside import MarkInside
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
