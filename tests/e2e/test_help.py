@@ -78,3 +78,15 @@ def test_the_whole_manual_prints_with_no_word_lost(qapp):
     for path in resources.MANUAL.glob("*.md"):
         text = re.sub(r"!\[.*|\]\(.*?\)", "", path.read_text("utf-8"))
         assert words(text) - words(printed) == set(), path.name
+
+
+def test_a_page_has_its_pictures_on_the_screen_and_on_paper(launch):
+    user = launch()
+    user.press("Help", "Set up")
+    user.rest()
+    seen = user.window.findChild(QTextBrowser).grab().toImage()
+    across, down = range(0, seen.width(), 9), range(0, seen.height(), 9)
+    colors = [seen.pixelColor(x, y) for x in across for y in down]
+    # The first picture is of the start screen, with its green buttons.
+    assert sum(each.green() > each.red() + 50 for each in colors) > 100
+    assert manual.as_pdf(["set-up.md"]).count(b"/Subtype /Image") == 3

@@ -64,6 +64,26 @@ def test_a_mayday_is_taken_during_a_correction_and_neither_is_lost(
     assert again.where("E1") == "Staging"
 
 
+def test_the_timers_move_on_by_themselves_while_a_job_runs(long_log, go_on, qtbot):
+    strike(long_log)
+    assert "air 2:01" in long_log.drawn("E1")
+    long_log.time.passes(20)
+    long_log.session.tick()
+    qtbot.waitUntil(lambda: "air 2:21" in long_log.drawn("E1"))
+    assert long_log.session.jobs.busy
+
+
+def test_the_alerts_follow_a_correction_by_themselves(long_log, qtbot):
+    def alerts():
+        return " ".join(item.text for item in long_log.window.alert_row.items)
+
+    long_log.wait(1200)
+    long_log.window._timer.stop()
+    assert "E1" in alerts()
+    strike(long_log)
+    qtbot.waitUntil(lambda: "E1" not in alerts())
+
+
 def test_an_undo_that_is_overtaken_does_not_take_back_the_mayday(long_log, go_on):
     go_on.set()
     strike(long_log)

@@ -283,7 +283,8 @@ class Window(Screen):
 
     def _show_the_timers(self) -> None:
         self._rest_of_a_tick.stop()
-        if self.session.laptop.has_news():
+        # A panel that has not followed a change yet may show someone who is gone.
+        if self.session.laptop.has_news() or self._rest_of_a_change.isActive():
             self.panels.rebuild()
         self.parts.draw("panel", self.panels.tick, self.panels.close_all)
         self.refresh()
