@@ -399,3 +399,14 @@ def test_a_unit_with_a_long_name_is_never_cut_and_its_low_air_has_a_word(user):
     assert "low air, 1500 psi or less" in user.reads()
     user.enter("par")
     assert any("OVER" in words or "!" in words for words in user.drawn("Engine 12"))
+
+
+def test_one_click_on_mayday_calls_one_even_with_a_menu_open(user):
+    # The button must be on the screen, which is narrower here than the window.
+    user.window.move(-600, 0)
+    menu = user.window.footer.entry.createStandardContextMenu()
+    menu.popup(user.window.mapToGlobal(user.window.rect().center()))
+    user.rest()
+    user.press("MAYDAY")
+    assert len(user.board["maydays"]) == 1
+    assert not menu.isVisible()

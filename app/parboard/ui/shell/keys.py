@@ -5,7 +5,7 @@ so F1 always works.
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWindow
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QWindow
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from parboard.ui.pages import KEYS, Action, Page
@@ -13,6 +13,7 @@ from parboard.ui.session import Session
 from parboard.ui.shell.alt_codes import AltCodes
 from parboard.ui.shell.scanner import Scanner
 from parboard.ui.shell.touches import POINTER_EVENTS, Touches
+from parboard.ui.widgets.controls import Button
 
 _KEY_EVENTS = frozenset((QEvent.Type.KeyPress, QEvent.Type.KeyRelease))
 _PRESSES = frozenset((QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin))
@@ -40,12 +41,27 @@ class Keys(QObject):
             if kind in _PRESSES:
                 # A letter that was typed before a tap must arrive before it.
                 self.scanner.give_back()
-            return isinstance(watched, QWindow) and self._touches.takes(watched, event)
+            return isinstance(watched, QWindow) and (
+                self._mayday_past_a_pop_up(event) or self._touches.takes(watched, event)
+            )
         if kind not in _KEY_EVENTS or not isinstance(event, QKeyEvent):
             return False
         return self._alt_codes.takes(watched, event) or (
             kind == QEvent.Type.KeyPress and self._pressed(watched, event)
         )
+
+    def _mayday_past_a_pop_up(self, event: QEvent) -> bool:
+        """A click outside a menu or a list of suggestions would only close it."""
+        if event.type() not in _PRESSES or not isinstance(event, QMouseEvent):
+            return False
+        if (pop_up := QApplication.activePopupWidget()) is None:
+            return False
+        pressed = QApplication.widgetAt(event.globalPosition().toPoint())
+        if not (isinstance(pressed, Button) and pressed.label == "MAYDAY"):
+            return False
+        pop_up.close()
+        self._act(Action.MAYDAY)
+        return True
 
     def _pressed(self, watched: QObject, event: QKeyEvent) -> bool:
         if event.key() != Qt.Key.Key_F1 and self.scanner.takes(watched, event):
