@@ -57,3 +57,17 @@ def test_naming_that_floor_for_a_caller_ends_the_doubt():
     fire = Staged(f"{OUT_AND_IN_AGAIN} · mayday Park")
     assert not fire.tag("Park").known_area
     assert fire.then("mayday 1 location: div 1").tag("Park").known_area == "Division 1"
+
+
+def test_a_crew_that_leaves_an_evacuated_floor_for_another_is_not_called_outside():
+    fire = Staged(f"{WORKED_ON_THE_FIRST} · evacuate div 1 · E1 working in div 2")
+    assert "elsewhere inside, not counted: E1" in fire.alert("evacuation").text
+    assert "not counted outside: E1" in fire.then("E1 out").alert("evacuation").text
+
+
+def test_a_floor_stays_on_the_board_while_a_groups_crew_is_in_it():
+    fire = Staged(f"{WORKED_ON_THE_FIRST} · close div 1")
+    assert not fire.state.places["Division 1"].closed
+    assert fire.journal.entries[-1].warns
+    assert fire.then("E1 out · close div 1").state.places["Division 1"].closed
+    assert not fire.then("E1 working in div 1").state.places["Division 1"].closed

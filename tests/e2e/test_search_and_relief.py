@@ -245,3 +245,20 @@ def test_a_groups_crew_that_goes_in_again_is_in_doubt_until_its_floor_is_tapped(
     user.tap("E1")
     user.press("More…", "Task…", "Division 1")
     assert "Search Group\nE1 here" in _words_in(user, "Division 1")
+
+
+def test_no_floor_reads_as_empty_while_a_crew_could_be_on_any(user):
+    user.enter("E1 to search group")
+    assert "none known" in _words_in(user, "Division 2")
+    assert "no crew" in _words_in(user, "Roof")
+    user.enter("E1 working in div 1")
+    assert "no crew" in _words_in(user, "Division 2")
+
+
+def test_the_floors_to_work_in_keep_their_places(user):
+    user.enter("E1 to search group")
+    user.tap("E1")
+    user.press("More…", "Task…")
+    before = user.spot("Division 1"), user.spot("Division 2")
+    user.press("Division 2")
+    assert (user.spot("Division 1"), user.spot("Division 2")) == before

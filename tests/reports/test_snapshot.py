@@ -231,3 +231,17 @@ def test_each_crew_and_each_victim_not_accounted_for_has_a_tick_box(monkeypatch)
     ]
     squares = [across for across, down in sides if across == pytest.approx(down)]
     assert len(squares) == len(("E1", "E2", "L1", "BC1", "Lund", "Victim 1"))
+
+
+def test_a_floor_counts_and_names_a_groups_crew_and_its_missing_member():
+    fire = Fire("E1 to search group", "E1 working in div 2", "mayday Park")
+    (page,) = pages(pdf(fire, "snapshot"))
+    expected = "Division 2: 4 people", "Search Group: E1 here", "Park: MISSING"
+    assert missing_from(page, *expected, "INSIDE, Division 2") == []
+
+
+def test_a_callers_name_is_not_broken_by_its_marks(words_on):
+    fire = Fire(
+        "crew E9: Ida Featherstone, Jo Ash", "E9 to div 1", "mayday Featherstone"
+    )
+    assert "I. Featherstone" in [each.text for each in words_on(fire)]

@@ -7,6 +7,7 @@ from operator import attrgetter
 from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
+from parboard.domain.accountability.movement import floor_is_unknown
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.copying import not_shared
@@ -77,6 +78,15 @@ class Moment:
             if person.inside and person.area != person.place:
                 areas[person.area].append(person)
         return dict(areas)
+
+    @cached_property
+    def has_a_floor_unknown(self) -> bool:
+        """Whether anyone inside could be on any floor."""
+        one_of_each = {
+            (person.place, person.area, person.area_in_doubt): person
+            for person in self.state.inside()
+        }
+        return any(floor_is_unknown(self.state, each) for each in one_of_each.values())
 
     def time(self, at: float | None, pattern: str = "%H:%M") -> str:
         return clock_time(at, self.zone, pattern)

@@ -15,13 +15,14 @@ from parboard.domain.accountability.on_deck import (
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.alerting.remedies import ready_on_deck
 from parboard.domain.model.change import Command
-from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Unit
 from parboard.domain.model.terms import Standing
 from parboard.domain.model.words import listed, sentence_case
 from parboard.domain.safety.air import ChangeCylinder
 from parboard.faces.moment import Moment
+
+_MISSING = "MISSING"
 
 
 class Note(NamedTuple):
@@ -39,17 +40,26 @@ def hazard_note(moment: Moment, place: str) -> str:
     )
 
 
+def _presence(person: Person) -> str:
+    if person.missing:
+        return _MISSING
+    return "may be here" if person.area_in_doubt else "here"
+
+
 def group_notes(moment: Moment, place: str) -> list[Note]:
     """CMD-5: a Group's passports stay with it, so their floor has to name them."""
     state = moment.state
-    together: dict[tuple[str, bool], list[Person]] = {}
+    together: dict[tuple[str, str], list[Person]] = {}
     for person in moment.groups_by_area.get(place, ()):
-        together.setdefault((person.place, person.area_in_doubt), []).append(person)
-    notes = []
-    for (group, is_in_doubt), people in together.items():
-        crews = listed((subject_name(state, each) for each in by_passport(people)), 2)
-        here = "may be here" if is_in_doubt else "here"
-        notes.append(Note(f"{group}\n{crews} {here}", "notice"))
+        together.setdefault((person.place, _presence(person)), []).append(person)
+    notes: list[Note] = []
+    for (group, presence), people in together.items():
+        if presence == _MISSING:
+            names = listed((moment.tags[person.id] for person in people), 2)
+            notes.insert(0, Note(f"{names}\n{presence}", "missing"))
+        else:
+            crews = listed({state.units[each.unit].name: 0 for each in people}, 2)
+            notes.append(Note(f"{group}\n{crews} {presence}", "notice"))
     return notes
 
 

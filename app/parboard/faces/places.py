@@ -9,6 +9,7 @@ from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.search.victims import unresolved
 
 CLOSED = "CLOSED"
+NO_CREW = "no crew"
 SEARCH_NAMES = {SearchKind.PRIMARY: "Primary", SearchKind.SECONDARY: "Secondary"}
 _SEARCH_TONES = {
     SearchStatus.NOT_BEGUN: "plain",
@@ -39,7 +40,7 @@ def heads_in_place(people: list[Person], hazard: bool, off_limits: bool = False)
     if hazard and not inside and (uncounted := list(filter(not_seen_out, people))):
         return f"{_how_many(uncounted)} out?"
     if hazard or inside:
-        return f"{_how_many(inside)} inside" if people else "no crew"
+        return f"{_how_many(inside)} inside" if people else NO_CREW
     return _how_many(people) if people else ""
 
 

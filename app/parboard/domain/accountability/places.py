@@ -267,6 +267,12 @@ def open_place(draft: Draft, text: str) -> Place:
     return state.places[card.name]
 
 
+def _has_a_group_at_work(state: State, place: str) -> bool:
+    return state.rules.follows_the_work and any(
+        person.area == place for person in state.inside()
+    )
+
+
 class PlaceShown(Event, HasPlace, stored_as="place_shown"):
     place: str
     shown: bool
@@ -278,6 +284,7 @@ class PlaceShown(Event, HasPlace, stored_as="place_shown"):
             *state.victims.values(),
         ]
         occupied = any(each.place == self.place for each in present)
+        occupied = occupied or _has_a_group_at_work(state, self.place)
         state.admit_place(self.place).closed = not self.shown and not occupied
 
 
@@ -313,7 +320,7 @@ class ClosePlace(Command):
         )
         if place.kind in FIXED_PLACES and not is_another_staging:
             raise Refused(f"{place.name} is always on the board.")
-        draft.record(PlaceShown(place.name, False), f"{place.name} taken off the board")
+        draft.record(PlaceShown(place.name, False))
         if victims := [
             str(each.number)
             for each in draft.state.victims.values()
@@ -323,10 +330,15 @@ class ClosePlace(Command):
                 f"{place.name} still has victim {listed(victims)}. "
                 "Say where they are first."
             )
-        if not place.closed:
+        cards: list[Person | Unit] = [*draft.state.on_scene(), *draft.state.passports()]
+        if any(each.place == place.name for each in cards):
             raise Refused(
                 f"{place.name} still has a passport or a tag. Move them first."
             )
+        if place.closed:
+            draft.say(f"{place.name} taken off the board")
+        else:
+            draft.warn(f"{place.name} stays on the board: a Group's crew is in it")
 
 
 class HazardSwitched(Event, HasPlace, stored_as="hazard_switched"):

@@ -114,6 +114,8 @@ class AreaSet(Event, HasUnit, stored_as="area_set"):
             person.area_in_doubt = False
         if unit.inside:
             state.worked_in |= {self.area}
+        if unit.inside and state.rules.follows_the_work:
+            state.admit_place(self.area).closed = False
         for person in state.riders(unit) if state.air_packs == AirPacks.NONE else ():
             retime(state, person, at)
 

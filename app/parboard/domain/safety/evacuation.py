@@ -428,9 +428,15 @@ def _crews(state: State, people: list[Person]) -> str:
 
 def who_is_owed(state: State) -> str:
     inside = _crews(state, still_inside(state))
-    out = _crews(state, uncounted(state))
+    people = uncounted(state)
+    # A crew can leave an evacuated floor for another, and still be in the building.
+    is_partial = state.evacuation is not None and bool(state.evacuation.places)
+    moved_on = is_partial and state.rules.closes_evacuated_places
+    elsewhere = _crews(state, [each for each in people if moved_on and each.inside])
+    out = _crews(state, [each for each in people if not (moved_on and each.inside)])
     owed = joined(
         inside and f"still inside: {inside}",
+        elsewhere and f"elsewhere inside, not counted: {elsewhere}",
         out and f"not counted outside: {out}",
         by="; ",
     )

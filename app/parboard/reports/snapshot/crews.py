@@ -41,6 +41,9 @@ def _passport(source: Source, crew: list[Person]) -> Passport:
     is_relieved = unit.relieved_by and not first.apart
     details = joined(
         _where(crew, state.places[first.place].hazard),
+        joined(first.area, "?" if first.area_in_doubt else "", by="")
+        if first.inside
+        else "",
         "APART" if first.apart else "",
         *(_posts(source, crew) if first.place == COMMAND else ()),
         sentence_case(first.task[:_LONGEST_TASK]),

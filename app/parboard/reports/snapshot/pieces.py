@@ -21,6 +21,7 @@ _BASELINE = 0.92
 _TICK_BOX = 0.9
 _BETWEEN_TAGS = 0.12
 _MARKER_POINT = 0.7
+_MOST_FOR_A_MARK = 0.6
 _MOST_SQUEEZE = 0.75
 
 
@@ -77,9 +78,15 @@ def write(
 def _write_with_mark(
     page: Page, spot: Spot, text: str, mark: str, bold_mark: bool, ink: str = BLACK
 ) -> float:
-    """The mark is a small word at the right of the first line."""
+    """The mark is a small word at the right of the first line.
+
+    One that would leave too little room for the text goes under it.
+    """
     mark_size = spot.size * SMALL_TYPE
     taken = width(f" {mark}", mark_size, bold_mark) if mark else 0
+    if taken > spot.width * _MOST_FOR_A_MARK:
+        bottom = _write_with_mark(page, spot, text, "", bold_mark, ink)
+        return write(page, spot.small().at(bottom), mark, bold=bold_mark, ink=ink)
     room = spot.less(right=taken)
     baseline = spot.top + _BASELINE * spot.size
     squeeze = min(1, room.width / width(text, spot.size, bold=True))

@@ -21,6 +21,7 @@ from parboard.domain.model.words import counted, joined
 from parboard.domain.search.places import from_the_top, is_inside, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, has_a_marker, victims
+from parboard.faces.notes import group_notes
 from parboard.faces.pills import pills_for
 from parboard.faces.places import CLOSED, SEARCH_NAMES, is_off_limits
 from parboard.reports.snapshot.boxes import Box, Heading
@@ -116,6 +117,11 @@ def _pieces_by_place(source: Source) -> dict[str, list[Piece]]:
     pieces: dict[str, list[Piece]] = defaultdict(list)
     for place, passports in passports_by_place(source).items():
         pieces[place] += passports
+    for area in source.moment.groups_by_area:
+        pieces[area] += [
+            Chip(note.text.replace("\n", ": "), urgent=note.tone == "missing")
+            for note in group_notes(source.moment, area)
+        ]
     for victim in sorted(
         victims(source.state), key=lambda victim: not victim.unresolved
     ):
@@ -134,6 +140,7 @@ def _box(source: Source, name: str, pieces: list[Piece], is_searched: bool) -> B
     state = source.state
     place = state.place(name)
     here = [person for person in state.on_scene() if person.place == name]
+    here += source.moment.groups_by_area.get(name, ())
     remarks = joined(
         CLOSED if is_off_limits(state, name) else "",
         "HAZARD ZONE" if place.hazard else "",

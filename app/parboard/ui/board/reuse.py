@@ -60,6 +60,7 @@ class Reuse:
             scale,
             view,
             moment.tags,
+            moment.has_a_floor_unknown,
             _all_but_the_crews(moment.state),
         )
         self._parts: dict[Hashable, _Part] = {}

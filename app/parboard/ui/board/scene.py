@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 
 from parboard.domain.accountability.finding import unit_is_sought
-from parboard.domain.accountability.floors import is_indoors
+from parboard.domain.accountability.floors import is_floor, is_indoors, roof
 from parboard.domain.accountability.on_deck import has_a_deck
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
@@ -25,7 +25,7 @@ from parboard.domain.search.victims import is_victim
 from parboard.faces.moment import Moment
 from parboard.faces.notes import Note, group_notes, hazard_note, rotation_notes
 from parboard.faces.passports import RESPONDING, Face, face, people_in
-from parboard.faces.places import CLOSED, heads_in_place, is_off_limits
+from parboard.faces.places import CLOSED, NO_CREW, heads_in_place, is_off_limits
 from parboard.ui.board.cards import Card
 from parboard.ui.board.layout.arrangement import (
     SIDE_BAYS,
@@ -69,6 +69,7 @@ from parboard.ui.widgets.theme import LEFT, RIGHT
 
 _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops"}
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
+_NONE_KNOWN = "none known"
 _SMALL_MARK = 42
 _SHARE_FOR_ALL = 0.55
 
@@ -242,11 +243,18 @@ class Scene:
             return self._moment.tags[person.id]
         return subject_name(self._state, holder) if holder else ""
 
+    def _may_have_a_crew(self, name: str) -> bool:
+        settings = self._state.settings
+        is_within = is_floor(settings, name) and name != roof(settings)
+        return is_within and self._moment.has_a_floor_unknown
+
     def _heads(self, name: str, people: list[Person], hazard: bool) -> str:
         if name == RESPONDING:
             return str(len(self._board.plots[name].slots) or "")
         state = self._state
         heads = heads_in_place(people, hazard, is_off_limits(state, name))
+        if heads == NO_CREW and self._may_have_a_crew(name):
+            return _NONE_KNOWN
         if heads.isdigit() and state.by_sides and has_a_deck(state, name):
             return f"{heads} outside"
         has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(
@@ -316,7 +324,8 @@ class Scene:
             line = line._replace(width=line.width - _SMALL_MARK)
             heads = (
                 heads.replace("inside", "in")
-                .removeprefix("no crew")
+                .removeprefix(NO_CREW)
+                .replace(_NONE_KNOWN, "?")
                 .replace("crew", "?")
             )
         width = 6.5 * len(heads) + 6

@@ -86,6 +86,7 @@ class EvacuationPage(DockPage):
                 detail,
             )
         if people := out.get(subject):
+            detail = f"{'inside' if people[0].inside else 'out'}, not counted"
             if any(
                 person.stand_in or person.disputed_count is not None
                 for person in people
@@ -94,7 +95,7 @@ class EvacuationPage(DockPage):
                     f"Count {name}…",
                     partial(self.navigator.pick, subject),
                     "asked",
-                    "out, not counted",
+                    detail,
                 )
             answer = (
                 "answers"
@@ -105,7 +106,7 @@ class EvacuationPage(DockPage):
                 f"{name} {answer}",
                 answer_for(state, subject),
                 "asked",
-                "out, not counted",
+                detail,
             )
         return None
 

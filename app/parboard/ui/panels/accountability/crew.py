@@ -7,6 +7,7 @@ from enum import Enum, auto
 from functools import partial
 
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.floors import floor_of, is_floor
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.joining import JoinCrew
 from parboard.domain.accountability.kinds import one_tap_tasks
@@ -349,6 +350,15 @@ def _task(panel: CrewPanel, ui: Column) -> None:
             for name in names
             if name not in state.places or state.places[name].kind == PlaceKind.DIVISION
         ]
+        # The order must not change between one crew and the next.
+        settings = state.settings
+        areas.sort(
+            key=lambda name: (
+                not is_floor(settings, name),
+                floor_of(settings, name),
+                name,
+            )
+        )
         is_in_doubt = any(person.area_in_doubt for person in state.riders(unit))
         known = "" if is_in_doubt else unit.area
         acts = (toggle(name, name == known, SetArea(subject, name)) for name in areas)
