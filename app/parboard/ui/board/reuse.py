@@ -22,26 +22,28 @@ _all_but_the_crews = attrgetter(
 )
 
 
-def _changed_units(before: State, after: State) -> set[str]:
-    """The units that differ between two states, or have or had a tag that differs."""
-    changed: set[str] = {
-        unit.id
-        for unit in not_shared(after.units, before.units)
-        if before.units.get(unit.id) != unit
-    }
+def _what_changed(before: State, after: State) -> set[str]:
+    """The units that differ between two states, or have or had a tag that differs, and
+    the places where they are and were.
+    """
+    changed: set[str] = set()
+    for unit in not_shared(after.units, before.units):
+        if (earlier := before.units.get(unit.id)) != unit:
+            changed.update((unit.id, unit.place, (earlier or unit).place))
     for person in not_shared(after.people, before.people):
-        was = before.people.get(person.id)
-        if was != person:
-            changed.update((person.unit, was.unit if was else person.unit))
+        if (was := before.people.get(person.id)) != person:
+            for tag in (person, was or person):
+                changed.update((tag.unit, tag.place, tag.area))
     # These cards show a name from another passport, so they are always drawn again.
-    return changed.union(
+    changed.update(
         unit.id for unit in after.units.values() if unit.relieved_by or unit.escort
     )
+    return changed - {""}
 
 
 class _Part(NamedTuple):
     tiles: list[Tile]
-    units: tuple[str, ...]
+    concerns: tuple[str, ...]
 
 
 class Reuse:
@@ -67,27 +69,28 @@ class Reuse:
         # Nothing is reused during Find, which can match a unit by names that are on
         # other cards.
         if last and last._setting == self._setting and not view.find:
-            changed = _changed_units(last._state, self._state)
+            changed = _what_changed(last._state, self._state)
             self._parts = {
                 key: part
                 for key, part in last._parts.items()
-                if changed.isdisjoint(part.units)
+                if changed.isdisjoint(part.concerns)
             }
 
     def draw(
         self,
         sheet: TileSheet,
         key: Hashable,
-        units: Iterable[str],
+        concerns: Iterable[str],
         draw: Callable[[], None],
     ) -> None:
         """Calls `draw`, or reuses the tiles that it made last time.
 
-        Those tiles must depend only on `key`, the units and their tags.
+        Those tiles must depend only on `key`, and on the units and places in
+        `concerns` with their tags.
         """
         if part := self._parts.get(key):
             sheet.tiles += part.tiles
             return
         start = len(sheet.tiles)
         draw()
-        self._parts[key] = _Part(sheet.tiles[start:], tuple(units))
+        self._parts[key] = _Part(sheet.tiles[start:], tuple(concerns))

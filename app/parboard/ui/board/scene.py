@@ -2,12 +2,13 @@
 what is out of view.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
 from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.floors import is_floor, is_indoors, roof
 from parboard.domain.accountability.on_deck import has_a_deck
+from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
@@ -107,18 +108,17 @@ class Scene:
             name: plot for name, plot in self._board.plots.items() if plot.area == area
         }
         for key, plot in plots.items():
-            # A side's frame and heading stand still while its cards scroll.
-            frame = (
-                TileSheet(self._scale, place_box(pane, plot))
-                if area in SIDE_BAYS
-                else sheet
+            look = key, pane, scrolled, plot.bounds, self._anyone_is_inside
+            self.reuse.draw(
+                sheet,
+                (*look, *plot.slots.items(), *self._positions_in(plot)),
+                self._concerned_in(place_in(key), plot),
+                partial(self._plot, sheet, pane, key, plot, scrolled),
             )
-            if frame.shows(place_box(pane, plot)):
-                self._plot(frame, sheet, pane, key, plot, scrolled)
-            if frame is not sheet:
-                self.tiles += frame.tiles
         if area in (Area.LANES, Area.CELLS) and not self._view.view_only:
-            self._free_places(sheet, pane, area)
+            taken = (plot.bounds for plot in plots.values())
+            drawing = partial(self._free_places, sheet, pane, area)
+            self.reuse.draw(sheet, (area, pane, scrolled, *taken), (), drawing)
         self.tiles += sheet.tiles
         if pane.content_height > pane.window.height + 1:
             self._more(area, pane, scrolled, plots.values())
@@ -138,30 +138,37 @@ class Scene:
                 ]
             self._two_targets(frame, box)
 
+    def _positions_in(self, plot: Plot) -> tuple[object, ...]:
+        if plot.area != Area.COMMAND:
+            return ()
+        return *position_holders(self._state).items(), accountability_level(self._state)
+
+    def _concerned_in(self, name: str, plot: Plot) -> Iterator[str]:
+        """The places and units whose change can alter how this place is drawn."""
+        state = self._state
+        # A lane offers a relief from the general On Deck.
+        yield from (name, ON_DECK, *plot.slots)
+        holders = position_holders(state).values() if name == COMMAND else ()
+        for holder in (state.place(name).supervisor, *holders):
+            yield holder
+            if person := acting_person(state, holder):
+                yield person.unit
+
     def _plot(
-        self,
-        frame: TileSheet,
-        sheet: TileSheet,
-        pane: Pane,
-        key: str,
-        plot: Plot,
-        scrolled: float,
+        self, sheet: TileSheet, pane: Pane, key: str, plot: Plot, scrolled: float
     ) -> None:
         name = place_in(key)
         box = place_box(pane, plot)
+        # A side's frame and heading stand still while its cards scroll.
+        frame = TileSheet(self._scale, box) if plot.area in SIDE_BAYS else sheet
+        if not frame.shows(box):
+            return
+        first_tile = len(sheet.tiles)
         supervisor = self._holder(
             acting(self._state, self._state.place(name).supervisor)
         )
         hazard = hazard_note(self._moment, name)
-        visiting = [each.unit for each in self._moment.groups_by_area.get(name, ())]
-        look = key, pane, scrolled, box, supervisor, hazard, *plot.slots, *visiting
-        units = [
-            unit
-            for each in self._board.plots_of(name)
-            for unit in self._board.plots[each].slots
-        ]
-        drawing = partial(self._place, frame, pane, key, plot, supervisor, hazard)
-        self.reuse.draw(frame, (*look, *units), (*units, *visiting), drawing)
+        self._place(frame, pane, key, plot, supervisor, hazard)
         first_outside = divide(plot, self._anyone_is_inside) if plot.split else 0
         if plot.split:
             add_halves(sheet, pane, plot, name, first_outside)
@@ -180,16 +187,13 @@ class Scene:
             ):
                 add_to_the_heading(frame, pane, plot, name, note)
         if plot.area == Area.COMMAND:
-            self._command_row(sheet, pane, plot, units)
-        elif plot.slots:
-            self.reuse.draw(
-                sheet,
-                (key, pane, scrolled, box, *plot.slots.items()),
-                plot.slots,
-                partial(self._cards, sheet, pane, name, plot, scrolled),
-            )
+            self._command(sheet, pane, plot)
+        else:
+            self._cards(sheet, pane, name, plot, scrolled)
         if name in self._view.outline.places:
             frame.add(Shape.OUTLINE, box, Target(Part.PLACE, name))
+        if frame is not sheet:
+            sheet.tiles[first_tile:first_tile] = frame.tiles
 
     def _two_targets(self, sheet: TileSheet, box: Box) -> None:
         offer, split = self._view.drop_offer, box.width * _SHARE_FOR_ALL
@@ -490,18 +494,6 @@ class Scene:
         return unit_is_sought(self._state, unit, find) or any(
             starts_a_word(find, name.full) for name in look.names
         )
-
-    def _command_row(
-        self, sheet: TileSheet, pane: Pane, plot: Plot, at_the_post: list[str]
-    ) -> None:
-        state = self._state
-        holders = position_holders(state)
-        people = [acting_person(state, holder) for holder in holders.values()]
-        units = [*at_the_post, *(person.unit for person in people if person)]
-        level = accountability_level(state)
-        look = pane, level, *plot.slots.items(), *holders.items(), *units
-        drawing = partial(self._command, sheet, pane, plot)
-        self.reuse.draw(sheet, look, (*units, *holders.values()), drawing)
 
     def _command(self, sheet: TileSheet, pane: Pane, plot: Plot) -> None:
         state = self._state

@@ -89,6 +89,10 @@ class Plot(NamedTuple):
         outside = (slot.column for slot in self.slots.values() if not slot.inside)
         return max(inside, default=1), min(outside, default=self.wide - 1)
 
+    @property
+    def bounds(self) -> tuple[int, int, int, int, bool]:
+        return self.row, self.column, self.high, self.wide, self.split
+
     def bays(self) -> set[tuple[int, int]]:
         rows = range(self.row, self.row + self.high)
         columns = range(self.column, self.column + self.wide)
