@@ -1,6 +1,5 @@
 """The files that ship with the program."""
 
-import tomllib
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -43,7 +42,7 @@ TEMPLATES = (
 
 @cache
 def template(key: str) -> Template:
-    return msgspec.convert(tomllib.loads(text(f"templates/{key}.toml")), Template)
+    return msgspec.convert(table(f"templates/{key}"), Template)
 
 
 def kinds_of_call(
@@ -63,6 +62,8 @@ def settings_help() -> dict[str, str]:
 
 
 def table(name: str) -> dict[str, Any]:
+    import tomllib  # A resumed board reads none.
+
     return tomllib.loads(text(f"{name}.toml"))
 
 

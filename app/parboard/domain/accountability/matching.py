@@ -1,7 +1,6 @@
 """Whether a name that is entered is someone who already has a tag (TAG-7)."""
 
 from dataclasses import replace
-from difflib import SequenceMatcher
 
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import ids
@@ -67,6 +66,8 @@ def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]
 
 
 def _is_a_respelling(new: Rider, old: Rider) -> bool:
+    from difflib import SequenceMatcher  # A launch does without it.
+
     new_surname, old_surname = name_key(new.last), name_key(old.last)
     likeness = SequenceMatcher(None, new_surname, old_surname).ratio()
     first_names = {name_key(new.first), name_key(old.first)} - {""}

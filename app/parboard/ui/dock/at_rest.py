@@ -9,25 +9,15 @@ from parboard.domain.accountability.kinds import (
     may_be_a_fire,
 )
 from parboard.domain.accountability.lists import ListChanged
-from parboard.domain.department import (
-    LARGEST_FIRST_ALARM,
-    bring_on,
-    dispatch_alarm,
-    first_alarm,
-)
 from parboard.domain.ics.tactics import (
-    RaiseAlarm,
     ReachBenchmark,
-    alarm_level,
     likeliest_benchmarks,
 )
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.change import Together
 from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.meanings import Benchmark
-from parboard.domain.model.names import find_unit
 from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined, listed, sentence_case
@@ -64,8 +54,7 @@ from parboard.ui.session import Session
 
 _TEXT_ENDS, _OFFERS_END = 330, 950
 _MOST_OFFERS, _MOST_BENCHMARKS = 4, 10
-_TIMES_START, _TIMES_END, _UNITS_START, _UNITS_END = 236, 440, 190, 470
-_MOST_UNITS = 5
+_TIMES_START, _TIMES_END = 236, 440
 _FIRES = ("house", "commercial", "high-rise")
 
 
@@ -136,13 +125,11 @@ class AtRestPage(DockPage):
         are_coming = all(
             unit.status == DISPATCHED and unit.en_route_at is None for unit in units
         )
-        return not units or (are_coming and len(units) < len(self._usual_units()))
+        if not (units and are_coming):
+            return not units
+        from parboard.ui.dock.dispatching import usual_units
 
-    def _usual_units(self) -> tuple[str, ...]:
-        department = self.session.on_duty
-        return tuple(dict.fromkeys((*first_alarm(department), *department.riding)))[
-            :_MOST_UNITS
-        ]
+        return len(units) < len(usual_units(self.session))
 
     def _last_entry(self) -> str:
         entry = self.session.last_entry
@@ -245,77 +232,14 @@ class AtRestPage(DockPage):
         return [text, *row(TOP_ROW, _TEXT_ENDS + 146, _OFFERS_END, offers)]
 
     def _first_alarm(self) -> list[StripItem]:
-        department = self.session.on_duty
-        offers = [
-            Offer(
-                f"Dispatch {name}",
-                partial(self._dispatch, name),
-                "chosen",
-                listed(units, 5),
-            )
-            for name, units in list(department.alarms.items())[:2]
-        ]
-        if 0 < len(department.riding) <= LARGEST_FIRST_ALARM:
-            everyone = Together(
-                tuple(
-                    bring_on(department, unit, arrived=False)
-                    for unit in department.riding
-                )
-            )
-            offers.append(
-                Offer(
-                    "Dispatch the riding list",
-                    everyone,
-                    "chosen",
-                    listed(department.riding, 5),
-                )
-            )
-        offers.append(Offer("Add a unit…", self.showing(Page.ADD_UNIT), "chosen"))
-        prompt = (
-            "Bring the units on."
-            if "address" in self.state.facts
-            else "Type the address and press Enter."
-        )
-        units = list(map(self._unit, self._usual_units()))
-        return [
-            words(prompt, LEFT_EDGE, _UNITS_START - 4 if units else _UNITS_END),
-            *row(TOP_ROW, _UNITS_START, _UNITS_END, units, _MOST_UNITS),
-            *row(TOP_ROW, _UNITS_END + 10, _OFFERS_END, offers, 3),
-        ]
+        from parboard.ui.dock.dispatching import first_alarm_row
 
-    def _unit(self, name: str) -> Offer:
-        if find_unit(self.state, name):
-            return Offer(name, lambda: None, "ground")
-        return Offer(
-            name, bring_on(self.session.on_duty, name, arrived=False), "chosen"
-        )
-
-    def _dispatch(self, alarm: str) -> bool:
-        return self.session.do(dispatch_alarm(self.session.on_duty, alarm))
+        return first_alarm_row(self.session, self.showing(Page.ADD_UNIT), _OFFERS_END)
 
     def _next_alarm(self) -> bool:
-        """Raises the alarm, and dispatches the department's units for it.
+        from parboard.ui.dock.dispatching import call_next_alarm
 
-        Any units of the first alarm that were never sent for come too.
-        """
-        state, department = self.state, self.session.on_duty
-        next_alarm, call = state.alarm + 1, None
-        for name, units in department.alarms.items():
-            if (
-                units
-                and (level := alarm_level(state.settings, name))
-                and level[0] == next_alarm
-            ):
-                call = call or dispatch_alarm(department, name)
-        unsent = [
-            name
-            for name in first_alarm(department)
-            if call and not find_unit(state, name)
-        ]
-        rest = (bring_on(department, name, arrived=False) for name in unsent)
-        return self.session.do(
-            Together((call, *rest)) if call else RaiseAlarm(str(next_alarm))
-        )
+        return call_next_alarm(self.session)
 
     def _bottom_row(self) -> list[StripItem]:
         state = self.state
