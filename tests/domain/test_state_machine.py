@@ -109,6 +109,7 @@ class Board(RuleBasedStateMachine):
             assert person.id in unit.crew
             assert unit.merged_into == ""
             assert person.place in state.places
+            assert not person.visit or person.place == state.settings.rehab_name
             assert person.apart or (person.place, person.inside) == (
                 unit.place,
                 unit.inside,

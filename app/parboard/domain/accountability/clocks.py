@@ -150,16 +150,17 @@ def retime(state: State, person: Person, at: float) -> None:
         person.place != "" and state.places[person.place].kind in _WORK_PLACES
     )
     hard = assigned and not person.light_work and not has_light_duty(state, person)
-    person.air = _switched(person.air, on_air, at)
-    person.work = _switched(person.work, hard or on_air, at)
-    person.work_off_air = _switched(person.work_off_air, hard and not on_air, at)
+    works, works_off_air = hard or on_air, hard and not on_air
+    # Most moves leave most clocks as they are.
+    if (person.air.since is not None) != on_air:
+        person.air = person.air.switched(at)
+    if (person.work.since is not None) != works:
+        person.work = person.work.switched(at)
+    if (person.work_off_air.since is not None) != works_off_air:
+        person.work_off_air = person.work_off_air.switched(at)
 
 
 def air_is_estimated(person: Person) -> bool:
     """TAG-10: whether the air clock began at an estimated time of going in."""
     began = person.air.spans[0][0] if person.air.spans else person.air.since
     return began is not None and began == person.estimated_in_at
-
-
-def _switched(clock: Stopwatch, running: bool, at: float) -> Stopwatch:
-    return clock.started(at) if running else clock.stopped(at)

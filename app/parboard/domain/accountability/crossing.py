@@ -8,6 +8,7 @@ from math import inf
 from parboard.domain.accountability.clocks import STANDING_TASKS
 from parboard.domain.accountability.escalation import (
     awaits_evidence,
+    evidence_would_tell,
     take_as_evidence_of_fire,
 )
 from parboard.domain.accountability.hazards import hazards_at
@@ -139,7 +140,7 @@ def note_task(state: State, task: str, at: float, place: str = "") -> None:
 
     While a call awaits such evidence, a Group's name (Fire Attack) counts as a task.
     """
-    if state.air_packs == AirPacks.NONE:
+    if state.air_packs == AirPacks.NONE or not evidence_would_tell(state):
         return
     group = (
         place_meant(state.settings, place).removesuffix(" Group")

@@ -18,6 +18,11 @@ def awaits_evidence(state: State) -> bool:
     return state.air_packs == AirPacks.FROM_EVIDENCE and not state.escalated
 
 
+def evidence_would_tell(state: State) -> bool:
+    """Whether one more sign of fire could change anything."""
+    return not state.escalated or state.off_air or state.has_marked_off_air
+
+
 def end_off_air(state: State, at: float) -> None:
     remark = (
         "this may be a fire: all crews inside are on air"

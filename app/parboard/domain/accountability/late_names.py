@@ -19,13 +19,15 @@ from parboard.domain.model.person import FATES, Person
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Apart
 
+_THE_CREWS = [name for name, fate in FATES.items() if fate.late == Late.THE_CREWS]
+_BOTH = [name for name, fate in FATES.items() if fate.late == Late.BOTH]
+
 
 def _inherit(person: Person, model: Person) -> None:
-    for name, fate in FATES.items():
-        if fate.late == Late.THE_CREWS:
-            setattr(person, name, getattr(model, name))
-        elif fate.late == Late.BOTH:
-            setattr(person, name, getattr(person, name) + getattr(model, name))
+    for name in _THE_CREWS:
+        setattr(person, name, getattr(model, name))
+    for name in _BOTH:
+        setattr(person, name, getattr(person, name) + getattr(model, name))
 
 
 def _mates(state: State, unit: Unit) -> list[Person]:

@@ -3,6 +3,7 @@ roll call.
 """
 
 from collections.abc import Collection
+from functools import lru_cache
 
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.decon import HOT_ZONES, goes_through_decon
@@ -28,6 +29,9 @@ from parboard.domain.model.terms import (
     UnitStatus,
 )
 from parboard.domain.model.vitals import is_held
+
+# A crew's members move together, and can share one record of it.
+_stint = lru_cache(maxsize=1, typed=True)(Stint)
 
 
 def put(
@@ -72,7 +76,7 @@ def put(
             state.first_entry = at
         if place not in state.worked_in:
             state.worked_in |= {place}
-    person.trail += (Stint(at, person.unit, place, task, inside, person.gate),)
+    person.trail += (_stint(at, person.unit, place, task, inside, person.gate),)
     retime(state, person, at)
 
 

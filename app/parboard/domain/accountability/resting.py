@@ -157,12 +157,15 @@ def catch_up(state: State, now: float) -> None:
         return
     state.resets_due = tuple(due for due in state.resets_due if due > now)
     everyone = for_reading(state.people).values()
-    resting = [
-        each for each in everyone if each.visits and each.visits[-1].left is None
-    ]
-    for person in resting:
-        visit = person.visits[-1]
-        if visit.clocks_reset or person.missing or _reset_time(state, visit) > now:
+    rehab = state.settings.rehab_name
+    for person in [each for each in everyone if each.place == rehab]:
+        visit = person.visit
+        if (
+            not visit
+            or visit.clocks_reset
+            or person.missing
+            or _reset_time(state, visit) > now
+        ):
             continue
         # Someone who was marked inside from Rehab was not resting.
         if not any(

@@ -44,7 +44,7 @@ def _is_about_a_rejoined_crew(state: State, event: Event) -> bool:
 def apply_events(state: State, at: float, entry: Entry) -> None:
     pass_time(state, at)
     for event in entry.events:
-        if not _is_about_a_rejoined_crew(state, event):
+        if not (state.has_split and _is_about_a_rejoined_crew(state, event)):
             event.apply(state, at)
 
 

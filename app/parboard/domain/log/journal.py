@@ -117,17 +117,14 @@ class Journal:
         return ((at, self.entries[number - 1]) for at, number in self._order)
 
     def _step(self, state: State, at: float, entry: Entry) -> None:
-        gone = (
+        gone = self._shown_gone(at, entry) if self._stayed_on else _NO_UNITS
+        self._editions.step(state, at, entry, self._standing, gone)
+
+    def _shown_gone(self, at: float, entry: Entry) -> frozenset[UnitId]:
+        return frozenset(
             each.unit
             for each in self._stayed_on
             if each.was <= at <= each.left and entry.number < each.by
-        )
-        self._editions.step(
-            state,
-            at,
-            entry,
-            self._standing,
-            frozenset(gone) if self._stayed_on else _NO_UNITS,
         )
 
     def settle(self, draft: State, at: float) -> None:

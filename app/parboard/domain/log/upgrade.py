@@ -85,7 +85,7 @@ class Editions(NamedTuple):
         """A terminated incident keeps its edition, so the entry that reopens it makes
         the upgrade.
         """
-        for upgrade in self._due(state, at, rules):
+        for upgrade in self._due(state, at, rules) if self.upgrades else ():
             termination.settle(state, at)
             if state.terminated is None:
                 take_up(state, _retold(state, upgrade, log), at)

@@ -317,7 +317,7 @@ class Draft:
 
 
 def ids(people: list[Person]) -> tuple[PersonId, ...]:
-    return tuple(person.id for person in people)
+    return tuple([person.id for person in people])
 
 
 def free_text(text: str, what: str = "") -> str:

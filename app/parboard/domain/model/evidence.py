@@ -9,12 +9,15 @@ these two.
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from operator import attrgetter
 
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import SavedPosition, Sighting
 
 _saved_fields = attrgetter(*SavedPosition._fields[1:])
+# A crew's members answer together, and can share one record of it.
+_sighting = lru_cache(maxsize=1, typed=True)(Sighting)
 
 
 def saved_position(person: Person, at: float) -> SavedPosition:
@@ -22,7 +25,7 @@ def saved_position(person: Person, at: float) -> SavedPosition:
 
 
 def note_sighting(person: Person, at: float) -> None:
-    person.confirmed = Sighting(at, person.place)
+    person.confirmed = _sighting(at, person.place)
     person.doubt = None
     person.carried_to = None
     person.ordered_out = False

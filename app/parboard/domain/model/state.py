@@ -231,6 +231,8 @@ class State:
     bad_news: dict[str, BadNews] = field(default_factory=dict)
     # The number of the entry that called the latest PAR. It may be a late entry.
     par_called_by: int = field(default=0, compare=False)
+    # Until a crew has split, no event can be about a part that has rejoined.
+    has_split: bool = field(default=False, compare=False)
 
     def __post_init__(self, as_if_current: object) -> None:
         names = (
@@ -274,6 +276,7 @@ class State:
         elif card.id not in self.units:
             unit = _blank_unit(card)
             self.units[card.id] = unit
+            self.has_split = self.has_split or card.origin == Origin.SPLIT
             if card.origin == Origin.COMPANY:
                 unit.crew = (stand_in_id(card.id),)
                 self.people[unit.crew[0]] = Person(

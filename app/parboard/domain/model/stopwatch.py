@@ -27,6 +27,9 @@ class Stopwatch(NamedTuple):
             return Stopwatch(self.total, None, self.spans)
         return Stopwatch(self.read(at), None, (*self.spans, (self.since, at)))
 
+    def switched(self, at: float) -> "Stopwatch":
+        return self.started(at) if self.since is None else self.stopped(at)
+
     def added_to(self, other: "Stopwatch", at: float) -> "Stopwatch":
         """Both readings together, with no second counted twice.
 

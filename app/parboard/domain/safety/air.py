@@ -441,6 +441,7 @@ def off_air_alerts(state: State, now: float) -> Iterator[Alert]:
         not state.escalated
         or state.under_control_par is not None
         or not state.rules.ends_allowances
+        or not (state.off_air or state.has_marked_off_air)
     ):
         return
     inside = state.inside()

@@ -127,11 +127,13 @@ class Confirmed(Event, HasPeople, HasUnit, HasPlace, stored_as="confirmed"):
             for person in people
             if person.disputed_count is not None
         ]
+        if not counts:
+            return False
         # An officer who reports someone missing answers for the rest, unless the count
         # was lower still.
         if any(person.missing for person in state.crew(state.unit(self.unit))):
             return any(count < len(people) for count in counts)
-        return bool(counts)
+        return True
 
 
 class CountDisputed(Event, HasPeople, HasPlace, stored_as="count_disputed"):

@@ -278,8 +278,10 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
 
 
 def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
-    if on_air and not state.two_out_exception and not has_two_out(state):
-        ready = len(standing_by(state))
+    if not on_air or state.two_out_exception:
+        return
+    needed = state.settings.standby_count
+    if (ready := len(standing_by(state, most=needed))) < needed:
         yield Alert(
             Code.TWO_OUT,
             f"Two out: {ready or 'nobody'} standing by",

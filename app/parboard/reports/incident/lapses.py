@@ -14,7 +14,7 @@ from typing import NamedTuple
 from parboard.domain.accountability.clocks import needs_air
 from parboard.domain.alerting.kinds import Onset, Source
 from parboard.domain.alerting.table import DEVIATIONS, KINDS
-from parboard.domain.history.changes import Step, steps
+from parboard.domain.history.changes import Changes, Step, steps
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Noted
@@ -124,6 +124,7 @@ class _Scan:
         self._inside: dict[UnitId, set[PersonId]] = defaultdict(set)
         self._since: dict[UnitId, float] = {}
         self._positions: dict[PersonId, int] = {}
+        self._changes: Changes[Person] = Changes(_fields_except_par_answer)
         self._at = first.at
         self._had_a_disputed_total = False
 
@@ -191,14 +192,7 @@ class _Scan:
 
     def _changed_people(self, instant: list[Step]) -> list[Person]:
         reached = {person.id: person for step in instant for person in step.people}
-        before = self._before.people
-        return [
-            person
-            for person in reached.values()
-            if person.id not in before
-            or _fields_except_par_answer(person)
-            != _fields_except_par_answer(before[person.id])
-        ]
+        return self._changes.among(reached.values())
 
     def _changed_crews(self, people: list[Person], instant: list[Step]) -> list[UnitId]:
         before = self._before
