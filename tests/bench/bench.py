@@ -26,12 +26,21 @@ from parboard.ui.board.layout.bookmark import leave_bookmark
 from parboard.ui.board.layout.following import Follower
 from tests.bench.growth import growth
 from tests.bench.incidents import make_incident, roster_text
+from tests.promises.replay_releases import unpack
 
 SIZES = {"usual": (20, 1000), "large": (125, 10_000)}
 _ROOT = Path(__file__).parents[2]
 _INCIDENT = "incidents/bench.parboard"
 missed: list[str] = []
 _RUNS, _GROWTH_RUNS = 5, 3
+# The packet may take no longer than it did in this release.
+_RELEASE = "60c8fbf"
+_MAKING = """
+import sys, time
+from pathlib import Path
+from tests.bench.incidents import make_incident
+make_incident(Path(sys.argv[1]), *map(int, sys.argv[2:]), end=time.time() - 600)
+"""
 
 
 class Measure(NamedTuple):
@@ -69,7 +78,7 @@ _MEASURES = (
     Measure("undo to painted, p95", "undo", "ms", "drop"),
     Measure("key to preview painted, p95", "key", "ms", "drop"),
     Measure("the first key", "first key", "ms", "drop"),
-    Measure("packet, whole command", "packet", "s", targets=(None, 11.8)),
+    Measure("packet, whole command", "packet", "s", "released packet", (None, 1)),
     Measure("packet, pages", "pages", ""),
     Measure("memory", "memory", "MB", targets=(110, 130)),
     Measure("fixed work, p95 over best (1 is quiet)", "unsteadiness", "x"),
@@ -125,11 +134,10 @@ def report(
     print(f"{what:50}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
 
 
-def timed(home: Path, *arguments: str | Path) -> float:
-    start, environment = (
-        time.perf_counter(),
-        {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(home)},
-    )
+def timed(home: Path, *arguments: str | Path, source: Path = _ROOT) -> float:
+    environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ}
+    environment |= {"PARBOARD_HOME": str(home), "PYTHONPATH": str(source / "app")}
+    start = time.perf_counter()
     subprocess.run(
         [sys.executable, "-m", "parboard", *arguments],
         check=True,
@@ -154,7 +162,18 @@ def make_home(folder: Path, size: str) -> None:
     )
 
 
-def one_run(folder: Path) -> dict[str, float]:
+def make_released_incident(release: Path, folder: Path, size: str) -> None:
+    """The same invented incident, as that release's own benchmark makes it."""
+    sizes = map(str, SIZES[size])
+    subprocess.run(
+        [sys.executable, "-c", _MAKING, folder / "released.parboard", *sizes],
+        check=True,
+        cwd=release,
+        env={**os.environ, "PYTHONPATH": str(release / "app")},
+    )
+
+
+def one_run(folder: Path, release: Path) -> dict[str, float]:
     home = folder / "resumed"
     figures = probe(home, "board", "gestures")[1]
     figures |= probe(home, "board", "pauses")[1]
@@ -172,6 +191,11 @@ def one_run(folder: Path) -> dict[str, float]:
     figures["first launch"] = probe(folder / "new", "board", "launch")[0]
     figures["packet"] = timed(
         home, "report", home / _INCIDENT, "--out", folder / "packet.pdf"
+    )
+    figures["released packet"] = timed(
+        folder / "released home",
+        *("report", folder / "released.parboard", "--out", folder / "released.pdf"),
+        source=release,
     )
     with closing(PdfDocument(folder / "packet.pdf")) as packet:
         figures["pages"] = len(packet)
@@ -285,11 +309,14 @@ def main() -> int:
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         floors = probe(folder, "empty", "floor")[1]
+        release = unpack(_RELEASE, folder / "release")
+        compileall.compile_dir(release / "app", quiet=1)
         for size in runs:
             make_home(folder / size, size)
+            make_released_incident(release, folder / size, size)
         for _ in range(_RUNS):
             for size in runs:
-                runs[size].append(one_run(folder / size))
+                runs[size].append(one_run(folder / size, release))
         for size in runs:
             for measure in _MEASURES:
                 report_median(size, measure, runs[size])
