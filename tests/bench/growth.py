@@ -5,6 +5,7 @@ Each is a whole command.
 import random
 from collections.abc import Callable
 from pathlib import Path
+from statistics import mean
 
 from tests.bench.incidents import roster_text, script_text
 
@@ -51,13 +52,20 @@ def _import(timed: Timed, home: Path, times: int) -> float:
 
 
 def growth(timed: Timed, folder: Path) -> dict[str, float]:
+    """The small job is done ten times, half before the large one and half after.
+
+    So both meet as much of the machine's busy and quiet moments.
+    """
     figures = {}
     for name, measure in (
         ("lines", _record),
         ("victims", _draw_victims),
         ("members", _import),
     ):
-        for size, times in (("few", 1), ("many", 10)):
-            (home := folder / f"{size} {name}").mkdir(parents=True)
-            figures[f"{size} {name}"] = measure(timed, home, times)
+        taken = []
+        for turn, times in enumerate((1, 1, 1, 1, 1, 10, 1, 1, 1, 1, 1)):
+            (home := folder / f"{name} {turn}").mkdir(parents=True)
+            taken.append(measure(timed, home, times))
+        figures[f"many {name}"] = taken.pop(5)
+        figures[f"few {name}"] = mean(taken)
     return figures
