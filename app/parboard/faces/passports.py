@@ -114,6 +114,12 @@ def _patients(state: State, unit: Unit) -> list[str]:
     ]
 
 
+def area_words(area: str, people: list[Person]) -> str:
+    """Where a Group's crew works, as a question if any of it has gone in again."""
+    is_in_doubt = any(person.inside and person.area_in_doubt for person in people)
+    return f"{area}?" if area and is_in_doubt else area
+
+
 def _task(
     moment: Moment, unit: Unit, people: list[Person], has_passport: bool
 ) -> Label:
@@ -146,8 +152,7 @@ def _task(
         return Label(sentence_case(people[0].task))
     escort = unit.escort and f"with {subject_name(state, unit.escort)}"
     short = f"min. {fewest}" if (fewest := short_of(state, unit)) else ""
-    is_in_doubt = any(person.inside and person.area_in_doubt for person in people)
-    area = f"{unit.area}?" if unit.area and is_in_doubt else unit.area
+    area = area_words(unit.area, people)
     if work := sentence_case(joined(unit.task, area) or escort):
         return Label(joined(short_team_name(unit.team), work, short, by=" · "))
     return Label(

@@ -17,7 +17,6 @@ from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.glossary import own_place, place_meant
 from parboard.domain.model.names import find_unit, short_text
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Victim
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import COMMAND, Place, State, Unit
 from parboard.domain.model.terms import FIXED_PLACES, PlaceKind
@@ -267,6 +266,11 @@ def open_place(draft: Draft, text: str) -> Place:
     return state.places[card.name]
 
 
+def _has_a_passport_or_tag(state: State, place: str) -> bool:
+    cards: list[Person | Unit] = [*state.on_scene(), *state.passports()]
+    return any(each.place == place for each in cards)
+
+
 def _has_a_group_at_work(state: State, place: str) -> bool:
     return state.rules.follows_the_work and any(
         person.area == place for person in state.inside()
@@ -278,13 +282,11 @@ class PlaceShown(Event, HasPlace, stored_as="place_shown"):
     shown: bool
 
     def apply(self, state: State, at: float) -> None:
-        present: list[Person | Unit | Victim] = [
-            *state.on_scene(),
-            *state.passports(),
-            *state.victims.values(),
-        ]
-        occupied = any(each.place == self.place for each in present)
-        occupied = occupied or _has_a_group_at_work(state, self.place)
+        occupied = (
+            _has_a_passport_or_tag(state, self.place)
+            or any(victim.place == self.place for victim in state.victims.values())
+            or _has_a_group_at_work(state, self.place)
+        )
         state.admit_place(self.place).closed = not self.shown and not occupied
 
 
@@ -330,8 +332,7 @@ class ClosePlace(Command):
                 f"{place.name} still has victim {listed(victims)}. "
                 "Say where they are first."
             )
-        cards: list[Person | Unit] = [*draft.state.on_scene(), *draft.state.passports()]
-        if any(each.place == place.name for each in cards):
+        if _has_a_passport_or_tag(draft.state, place.name):
             raise Refused(
                 f"{place.name} still has a passport or a tag. Move them first."
             )

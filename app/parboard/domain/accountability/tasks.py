@@ -110,14 +110,15 @@ class AreaSet(Event, HasUnit, stored_as="area_set"):
             person.area = self.area
         if unit.place and state.admit_place(self.area).hazard:
             go_in(state, unit.id, at, Depth.INSIDE)
-        for person in state.riders(unit):
-            person.area_in_doubt = False
         if unit.inside:
             state.worked_in |= {self.area}
-        if unit.inside and state.rules.follows_the_work:
-            state.admit_place(self.area).closed = False
-        for person in state.riders(unit) if state.air_packs == AirPacks.NONE else ():
-            retime(state, person, at)
+            if state.rules.follows_the_work:
+                state.admit_place(self.area).closed = False
+        for person in state.riders(unit):
+            # Going in has just put the floor in doubt, and this is word of it.
+            person.area_in_doubt = False
+            if state.air_packs == AirPacks.NONE:
+                retime(state, person, at)
 
 
 class SetArea(Command):

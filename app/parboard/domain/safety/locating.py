@@ -35,7 +35,8 @@ def locate(state: State, person: Person, place: str, at: float) -> None:
     ):
         return
     if person.inside and place in (person.place, person.area):
-        person.area_in_doubt &= place != person.area
+        if place == person.area:
+            person.area_in_doubt = False
         return
     if not person.inside:
         # They were in there when they called.

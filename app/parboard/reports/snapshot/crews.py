@@ -11,7 +11,7 @@ from parboard.domain.model.state import COMMAND
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.par import is_unconfirmed
-from parboard.faces.passports import air_label, marked_out
+from parboard.faces.passports import air_label, area_words, marked_out
 from parboard.faces.tags import role_mark, troubles
 from parboard.reports.snapshot.pieces import Look, Passport, Tag
 from parboard.reports.source import Source
@@ -41,9 +41,7 @@ def _passport(source: Source, crew: list[Person]) -> Passport:
     is_relieved = unit.relieved_by and not first.apart
     details = joined(
         _where(crew, state.places[first.place].hazard),
-        joined(first.area, "?" if first.area_in_doubt else "", by="")
-        if first.inside
-        else "",
+        area_words(first.area, [first]) if first.inside else "",
         "APART" if first.apart else "",
         *(_posts(source, crew) if first.place == COMMAND else ()),
         sentence_case(first.task[:_LONGEST_TASK]),
