@@ -262,3 +262,9 @@ def test_the_floors_to_work_in_keep_their_places(user):
     before = user.spot("Division 1"), user.spot("Division 2")
     user.press("Division 2")
     assert (user.spot("Division 1"), user.spot("Division 2")) == before
+
+
+def test_an_evacuation_gives_the_floor_of_a_groups_missing_member(user):
+    user.enter("E1 to search group", "E1 working in div 2", "missing Park")
+    user.enter("evacuate div 1")
+    assert "MISSING, Division 2" in [item.detail for item in user.window.dock.items]

@@ -18,6 +18,7 @@ from parboard.domain.safety.evacuation import (
     uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
+from parboard.faces.passports import area_words
 from parboard.ui.board.button_strip import StripItem
 from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
@@ -68,7 +69,7 @@ class EvacuationPage(DockPage):
                     name,
                     partial(self.navigator.pick, subject),
                     "missing",
-                    f"MISSING, {people[0].place}",
+                    f"MISSING, {area_words(people[0].area, people) or people[0].place}",
                 )
             if not people[0].inside:
                 return Offer(
